@@ -1,0 +1,46 @@
+package dev.recourse.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Calls the method again when it fails.
+ *
+ * <p>While attempts remain this is an exiting handler, so handlers further out do not see the error. The last error
+ * leaves as the same object, with the earlier ones suppressed. An interrupt during a delay ends the attempts and keeps
+ * the flag set. Each attempt goes through all inner advice, and so has its own transaction.
+ *
+ * <p>A duration is a whole number and a unit ({@code ns}, {@code us}, {@code ms}, {@code s}, {@code m}, {@code h},
+ * {@code d}), such as {@code "200ms"}, or ISO-8601.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.METHOD, ElementType.TYPE})
+public @interface RetryOnError {
+    /** The most calls to make, counting the first. At least 1. */
+    int attempts() default 3;
+
+    /** The wait before the second attempt. */
+    String delay() default "0ms";
+
+    /** What each further delay is multiplied by. At least 1. */
+    double multiplier() default 1;
+
+    /** The longest wait, jitter included. By default there is no limit. */
+    String maxDelay() default "";
+
+    /** The most that is added to or taken from each delay, at random. A wait is never negative. */
+    String jitter() default "0ms";
+
+    /**
+     * The errors to retry. By default, every {@code Exception} but {@code InterruptedException} and {@code
+     * CancellationException}: those two, and any {@code Error}, match only where they are named.
+     */
+    Class<? extends Throwable>[] on() default {};
+
+    /** Errors not to retry although they match {@link #on}. */
+    Class<? extends Throwable>[] except() default {};
+}

@@ -1,0 +1,134 @@
+package dev.recourse.aspects.internal.model;
+
+import dev.recourse.aspects.internal.model.TypeModel.Declared;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A class with its supertypes and all its methods, in the search order: superclasses nearest first, then interfaces. */
+public final class Hierarchy {
+    private final ClassModel type;
+    private final List<Declared> types = new ArrayList<>();
+    private final List<Member> members = new ArrayList<>();
+
+    public Hierarchy(ClassModel type) {
+        this.type = type;
+        addClasses(new Declared(type, type.typeParameters()));
+        List.copyOf(types).forEach(this::addInterfaces);
+        Map<String, List<Member>> byName = new TreeMap<>();
+        for (Declared owner : types) {
+            for (MethodModel method : owner.erasure().methods()) {
+                add(resolve(method, owner), byName.computeIfAbsent(method.name(), name -> new ArrayList<>()));
+            }
+        }
+        // Reflection lists methods in no fixed order, and messages must not depend on it.
+        byName.values()
+                .forEach(overloads -> overloads.stream()
+                        .sorted(Comparator.comparing(Member::signature))
+                        .map(member -> new Member(
+                                List.copyOf(member.declarations()),
+                                member.parameters(),
+                                member.returnType(),
+                                member.thrown()))
+                        .forEach(members::add));
+    }
+
+    public ClassModel type() {
+        return type;
+    }
+
+    /** The class and its supertypes but {@code Object}, in search order. */
+    public List<ClassModel> types() {
+        return types.stream().map(Declared::erasure).toList();
+    }
+
+    /** Every method that is not overridden, private ones of superclasses too, sorted by name and signature. */
+    public List<Member> members() {
+        return Collections.unmodifiableList(members);
+    }
+
+    /** The members of this name, without those that one of the same signature in a subclass hides. */
+    public List<Member> named(String name) {
+        Map<List<String>, Member> visible = new LinkedHashMap<>();
+        members.stream()
+                .filter(member -> member.name().equals(name))
+                .forEach(member -> visible.putIfAbsent(erased(member.parameters()), member));
+        return List.copyOf(visible.values());
+    }
+
+    private void addClasses(Declared current) {
+        types.add(current);
+        for (Declared parent : Types.parents(current)) {
+            if (!parent.erasure().isInterface() && !parent.is(Object.class)) {
+                addClasses(parent);
+            }
+        }
+    }
+
+    private void addInterfaces(Declared current) {
+        for (Declared parent : Types.parents(current)) {
+            ClassModel added = parent.erasure();
+            if (added.isInterface() && !types().contains(added)) {
+                // An interface goes before those it extends, so that its default methods win.
+                int place = 0;
+                while (place < types.size()
+                        && !added.isSubtypeOf(types.get(place).erasure())) {
+                    place++;
+                }
+                types.add(place, parent);
+                addInterfaces(parent);
+            }
+        }
+    }
+
+    private static Member resolve(MethodModel method, Declared owner) {
+        Map<TypeModel, TypeModel> bindings = owner.bindings();
+        return new Member(
+                new ArrayList<>(List.of(method)),
+                method.parameterTypes().stream()
+                        .map(type -> type.with(bindings))
+                        .toList(),
+                method.returnType().with(bindings),
+                method.thrownTypes().stream().map(type -> type.with(bindings)).toList());
+    }
+
+    private static void add(Member inherited, List<Member> overloads) {
+        for (Member member : overloads) {
+            if (overrides(member, inherited)) {
+                member.declarations().add(inherited.method());
+                return;
+            }
+        }
+        overloads.add(inherited);
+    }
+
+    private static boolean overrides(Member member, Member inherited) {
+        MethodModel upper = inherited.method();
+        MethodModel lower = member.method();
+        if (upper.isPrivate()
+                || upper.isStatic()
+                || lower.isPrivate()
+                || lower.isStatic()
+                || upper.owner().equals(lower.owner())) {
+            return false;
+        }
+        boolean visible = upper.isPublic()
+                || Modifier.isProtected(upper.modifiers())
+                || member.declarations().stream()
+                        .anyMatch(method -> method.owner()
+                                .packageName()
+                                .equals(upper.owner().packageName()));
+        return visible
+                && (erased(member.parameters()).equals(erased(inherited.parameters()))
+                        || erased(lower.parameterTypes()).equals(erased(upper.parameterTypes())));
+    }
+
+    private static List<String> erased(List<TypeModel> types) {
+        return types.stream().map(TypeModel::erasedName).toList();
+    }
+}

@@ -1,0 +1,107 @@
+package dev.recourse.aspects.internal.model;
+
+import java.lang.reflect.Executable;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A loaded class. */
+record ReflectedClass(Class<?> loaded) implements ClassModel {
+    @Override
+    public String name() {
+        return loaded.getName();
+    }
+
+    @Override
+    public String simpleName() {
+        return loaded.isAnonymousClass() ? name().substring(name().lastIndexOf('.') + 1) : loaded.getSimpleName();
+    }
+
+    @Override
+    public int modifiers() {
+        return loaded.getModifiers();
+    }
+
+    @Override
+    public List<TypeModel> typeParameters() {
+        return types(loaded.getTypeParameters());
+    }
+
+    @Override
+    public List<TypeModel.Declared> supertypes() {
+        return Stream.concat(Stream.ofNullable(loaded.getGenericSuperclass()), Stream.of(loaded.getGenericInterfaces()))
+                .map(parent -> (TypeModel.Declared) type(parent))
+                .toList();
+    }
+
+    @Override
+    public List<MethodModel> methods() {
+        return written(loaded.getDeclaredMethods());
+    }
+
+    @Override
+    public List<MethodModel> constructors() {
+        return written(loaded.getDeclaredConstructors());
+    }
+
+    @Override
+    public List<AnnotationModel> annotations() {
+        return ReflectedAnnotation.all(loaded.getDeclaredAnnotations());
+    }
+
+    @Override
+    public List<String> enumConstants() {
+        return loaded.isEnum()
+                ? Stream.of(loaded.getEnumConstants())
+                        .map(constant -> ((Enum<?>) constant).name())
+                        .toList()
+                : List.of();
+    }
+
+    private static List<MethodModel> written(Executable[] methods) {
+        // The AspectJ weaver moves method bodies into helpers that it does not always mark as synthetic.
+        return Stream.of(methods)
+                .filter(method -> !method.isSynthetic()
+                        && !method.getName().contains("_aroundBody")
+                        && !method.getName().startsWith("ajc$"))
+                .<MethodModel>map(ReflectedMethod::new)
+                .toList();
+    }
+
+    static List<TypeModel> types(Type[] types) {
+        return Stream.of(types).map(ReflectedClass::type).toList();
+    }
+
+    static TypeModel type(Type type) {
+        if (type instanceof ParameterizedType generic) {
+            return new TypeModel.Declared(
+                    ClassModel.of((Class<?>) generic.getRawType()), types(generic.getActualTypeArguments()));
+        }
+        if (type instanceof GenericArrayType array) {
+            return new TypeModel.ArrayOf(type(array.getGenericComponentType()));
+        }
+        if (type instanceof TypeVariable<?> variable) {
+            return new TypeModel.Variable(
+                    variable.getName(),
+                    variable,
+                    Stream.of(variable.getBounds())
+                            .map(ReflectedClass::erasedBound)
+                            .toList());
+        }
+        if (type instanceof WildcardType wildcard) {
+            Type[] lower = wildcard.getLowerBounds();
+            return new TypeModel.Wildcard(
+                    type(wildcard.getUpperBounds()[0]), lower.length == 0 ? null : type(lower[0]));
+        }
+        Class<?> plain = (Class<?>) type;
+        return plain.isArray() ? new TypeModel.ArrayOf(type(plain.getComponentType())) : TypeModel.of(plain);
+    }
+
+    private static TypeModel erasedBound(Type bound) {
+        return type(bound instanceof ParameterizedType generic ? generic.getRawType() : bound);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.recourse.aspects.internal.model;
+
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A loaded method or constructor. */
+record ReflectedMethod(Executable loaded) implements MethodModel {
+    @Override
+    public String name() {
+        return loaded.getName();
+    }
+
+    @Override
+    public ClassModel owner() {
+        return ClassModel.of(loaded.getDeclaringClass());
+    }
+
+    @Override
+    public int modifiers() {
+        return loaded.getModifiers();
+    }
+
+    @Override
+    public List<TypeModel> typeParameters() {
+        return ReflectedClass.types(loaded.getTypeParameters());
+    }
+
+    @Override
+    public List<TypeModel> parameterTypes() {
+        return ReflectedClass.types(loaded.getGenericParameterTypes());
+    }
+
+    @Override
+    public List<String> parameterNames() {
+        return Stream.of(loaded.getParameters())
+                .filter(Parameter::isNamePresent)
+                .map(Parameter::getName)
+                .toList();
+    }
+
+    @Override
+    public List<AnnotationModel> parameterAnnotations(int index) {
+        return ReflectedAnnotation.all(loaded.getParameterAnnotations()[index]);
+    }
+
+    @Override
+    public TypeModel returnType() {
+        return ReflectedClass.type(loaded instanceof Method method ? method.getGenericReturnType() : void.class);
+    }
+
+    @Override
+    public List<TypeModel> thrownTypes() {
+        return ReflectedClass.types(loaded.getGenericExceptionTypes());
+    }
+
+    @Override
+    public List<AnnotationModel> annotations() {
+        return ReflectedAnnotation.all(loaded.getDeclaredAnnotations());
+    }
+
+    @Override
+    public List<AnnotationModel> returnTypeAnnotations() {
+        return ReflectedAnnotation.all(loaded.getAnnotatedReturnType().getDeclaredAnnotations());
+    }
+
+    @Override
+    public List<AnnotationModel> returnElementAnnotations() {
+        if (loaded.getAnnotatedReturnType() instanceof AnnotatedParameterizedType generic
+                && generic.getAnnotatedActualTypeArguments().length > 0) {
+            return ReflectedAnnotation.all(generic.getAnnotatedActualTypeArguments()[0].getDeclaredAnnotations());
+        }
+        return List.of();
+    }
+}

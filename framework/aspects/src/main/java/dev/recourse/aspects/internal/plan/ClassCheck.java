@@ -1,0 +1,117 @@
+package dev.recourse.aspects.internal.plan;
+
+import dev.recourse.aspects.internal.model.ClassModel;
+import dev.recourse.aspects.internal.model.Hierarchy;
+import dev.recourse.aspects.internal.model.Member;
+import dev.recourse.aspects.internal.model.MethodModel;
+import dev.recourse.aspects.internal.model.TypeModel;
+import dev.recourse.aspects.internal.plan.AnnotationSearch.Found;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Checks every method of one class. The planner and the annotation processor both run this. */
+public final class ClassCheck {
+    /** What was found for one method that has advice. */
+    record Result(Site site, List<Advice<?>> advice, List<Overrides.Value> overrides, List<Mistake> mistakes) {}
+
+    private final Hierarchy hierarchy;
+    private final @Nullable Host host;
+    private final Function<MethodModel, @Nullable String> veto;
+    private final AnnotationSearch search;
+    private final Overrides overrides;
+    private final List<Result> results = new ArrayList<>();
+
+    ClassCheck(
+            ClassModel type,
+            @Nullable Host host,
+            List<Selector> selectors,
+            Function<MethodModel, @Nullable String> veto) {
+        this.hierarchy = new Hierarchy(type);
+        this.host = host;
+        this.veto = veto;
+        this.search = new AnnotationSearch(hierarchy);
+        this.overrides = new Overrides(hierarchy, selectors);
+        // Which methods are handlers, and so not covered by the class's annotations, is known only after a first pass.
+        List<Result> first = hierarchy.members().stream()
+                .flatMap(member -> check(member, false).stream())
+                .toList();
+        Set<MethodModel> handlers = new HashSet<>();
+        first.forEach(result -> handlers.addAll(result.site().handlers()));
+        for (Result result : first) {
+            Member member = result.site().member();
+            (handlers.contains(member.method()) ? check(member, true) : Optional.of(result)).ifPresent(results::add);
+        }
+    }
+
+    /**
+     * The mistakes that can be seen without the application: not those about placeholders, beans or policies.
+     *
+     * @param proxied whether methods that no proxy can advise are mistakes
+     */
+    public static List<Mistake> atCompileTime(ClassModel type, boolean proxied) {
+        return new ClassCheck(type, null, List.of(), method -> proxied ? Host.proxyVeto(method.modifiers()) : null)
+                .mistakes();
+    }
+
+    List<Result> results() {
+        return results;
+    }
+
+    List<Mistake> mistakes() {
+        List<Mistake> mistakes = new ArrayList<>(overrides.mistakes());
+        Set<Overrides.Value> used = new HashSet<>();
+        results.forEach(result -> used.addAll(result.overrides()));
+        mistakes.addAll(overrides.unused(used));
+        results.forEach(result -> mistakes.addAll(result.mistakes()));
+        return mistakes;
+    }
+
+    private Optional<Result> check(Member member, boolean handler) {
+        List<Found> found = search.find(member, handler);
+        List<Overrides.Value> values = overrides.of(member, found, handler);
+        if (found.isEmpty() && values.isEmpty()) {
+            return Optional.empty();
+        }
+        Site site = new Site(hierarchy, member, host);
+        List<Use> uses = new ArrayList<>();
+        found.forEach(one -> uses.add(new Use(site, one.type(), one, values)));
+        for (Overrides.Value value : values) {
+            if (uses.stream().noneMatch(use -> use.type() == value.setting().annotation())) {
+                uses.add(new Use(site, value.setting().annotation(), null, values));
+            }
+        }
+        List<Mistake> mistakes = new ArrayList<>();
+        List<Advice<?>> advice = new ArrayList<>();
+        for (Feature<?> feature : Features.ALL) {
+            List<Use> own = uses.stream()
+                    .filter(use -> feature.annotations().contains(use.type()))
+                    .toList();
+            if (!own.isEmpty()) {
+                advice.add(Advice.check(feature, own, mistakes));
+            }
+        }
+        if (isSuspending(member)) {
+            // Its compiled signature is not the one that was written, so the other findings would only mislead.
+            mistakes.clear();
+            mistakes.add(uses.get(0)
+                    .mistake("a Kotlin suspend function cannot be advised.\n"
+                            + "Annotate a plain function, or one that returns a CompletableFuture, Mono or Flux."));
+        }
+        String reason = veto.apply(member.method());
+        if (reason != null) {
+            mistakes.add(uses.get(0).mistake(reason));
+        }
+        return Optional.of(new Result(site, advice, values, mistakes));
+    }
+
+    private static boolean isSuspending(Member member) {
+        List<TypeModel> parameters = member.parameters();
+        return !parameters.isEmpty()
+                && parameters.get(parameters.size() - 1).erasedName().equals("kotlin.coroutines.Continuation");
+    }
+}

@@ -1,0 +1,81 @@
+package dev.recourse.aspects.internal.plan;
+
+import dev.recourse.aspects.internal.model.ClassModel;
+import dev.recourse.aspects.internal.model.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The plans and mistakes of one loaded class. */
+final class ClassPlans {
+    static final ClassPlans NONE = new ClassPlans(List.of());
+
+    private final List<Mistake> mistakes;
+    private final Map<Method, Plan> plans = new LinkedHashMap<>();
+
+    /** From the key of each declaration of an advised method to the most specific one. */
+    private final Map<Object, Method> advised = new HashMap<>();
+
+    private ClassPlans(List<Mistake> mistakes) {
+        this.mistakes = List.copyOf(mistakes);
+    }
+
+    static ClassPlans of(Class<?> type, Host host, List<Selector> selectors) {
+        ClassCheck check;
+        try {
+            check = new ClassCheck(
+                    ClassModel.of(type), host, selectors, method -> host.veto((Method) method.loaded(), type));
+        } catch (NoClassDefFoundError | TypeNotPresentException e) {
+            return new ClassPlans(
+                    List.of(
+                            new Mistake(
+                                    type.getName() + ": its methods and annotations cannot be read (" + e + ").\n"
+                                            + "Put the missing class on the class path, or move the advised methods to a class that does not need it.")));
+        }
+        ClassPlans result = new ClassPlans(check.mistakes());
+        check.results().forEach(result::add);
+        return result;
+    }
+
+    private void add(ClassCheck.Result result) {
+        Member member = result.site().member();
+        Method specific = (Method) member.method().loaded();
+        member.declarations().forEach(declaration -> advised.put(key((Method) declaration.loaded()), specific));
+        if (mistakes.isEmpty()) {
+            plans.put(specific, new Plan(result.site(), result.advice()));
+        }
+    }
+
+    List<Mistake> mistakes() {
+        return mistakes;
+    }
+
+    List<Plan> plans() {
+        return List.copyOf(plans.values());
+    }
+
+    boolean isAdvised(Method method) {
+        return !advised.isEmpty() && advised.containsKey(key(method));
+    }
+
+    @Nullable
+    Plan plan(Method method) {
+        if (!isAdvised(method)) {
+            return null;
+        }
+        if (!mistakes.isEmpty()) {
+            throw new MistakesException(mistakes);
+        }
+        return plans.get(advised.get(key(method)));
+    }
+
+    /** A bridge method, or that of a proxy class, has the erased signature of one of the declarations. */
+    private static Object key(Method method) {
+        boolean virtual = (method.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC)) == 0;
+        return virtual ? List.of(method.getName(), List.of(method.getParameterTypes())) : method;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.recourse.aspects.internal.plan;
+
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Every feature, outermost first. This is the order in which annotations nest. */
+final class Features {
+    /** Those outside a transaction. */
+    static final List<Feature<?>> OUTER = List.of();
+
+    /** Those inside a transaction. */
+    static final List<Feature<?>> INNER = List.of();
+
+    static final List<Feature<?>> ALL =
+            Stream.concat(OUTER.stream(), INNER.stream()).toList();
+
+    static final Map<String, Class<? extends Annotation>> ANNOTATIONS = ALL.stream()
+            .flatMap(feature -> feature.annotations().stream())
+            .collect(Collectors.toUnmodifiableMap(Class::getName, type -> type));
+
+    static final List<Setting> SETTINGS =
+            ALL.stream().flatMap(feature -> feature.settings().stream()).toList();
+
+    private Features() {}
+}

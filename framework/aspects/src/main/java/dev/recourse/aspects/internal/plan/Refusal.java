@@ -1,0 +1,24 @@
+package dev.recourse.aspects.internal.plan;
+
+/** Ends the check of one annotation. The message is what follows the annotation's and the method's name. */
+final class Refusal extends RuntimeException {
+    private final boolean certain;
+
+    Refusal(String problem, String remedy) {
+        this(problem + ".\n" + remedy, true);
+    }
+
+    private Refusal(String message, boolean certain) {
+        super(message, null, false, false);
+        this.certain = certain;
+    }
+
+    /** The compiler cannot go on with this check, so it is left to start-up. */
+    static Refusal untilStartUp() {
+        return new Refusal("only known at start-up", false);
+    }
+
+    boolean isCertain() {
+        return certain;
+    }
+}

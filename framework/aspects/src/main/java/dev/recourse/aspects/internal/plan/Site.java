@@ -1,0 +1,61 @@
+package dev.recourse.aspects.internal.plan;
+
+import dev.recourse.aspects.internal.model.Hierarchy;
+import dev.recourse.aspects.internal.model.Member;
+import dev.recourse.aspects.internal.model.MethodModel;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One method of one class, while it is checked and planned. */
+final class Site {
+    private final Hierarchy hierarchy;
+    private final Member member;
+    private final @Nullable Host host;
+    private final Set<MethodModel> handlers = new HashSet<>();
+    private final Set<MethodModel> invoked = new LinkedHashSet<>();
+
+    /** There is no host at compile time. */
+    Site(Hierarchy hierarchy, Member member, @Nullable Host host) {
+        this.hierarchy = hierarchy;
+        this.member = member;
+        this.host = host;
+    }
+
+    Hierarchy hierarchy() {
+        return hierarchy;
+    }
+
+    Member member() {
+        return member;
+    }
+
+    boolean isCompiling() {
+        return host == null;
+    }
+
+    /** Whether a subclass that the compiler has not seen may yet supply handlers and type arguments. */
+    boolean isIncomplete() {
+        return isCompiling() && Modifier.isAbstract(hierarchy.type().modifiers());
+    }
+
+    /** The host. At compile time, asking for it leaves the rest of the check to start-up. */
+    Host host() {
+        if (host == null) {
+            throw Refusal.untilStartUp();
+        }
+        return host;
+    }
+
+    /** The methods that were meant as handlers, also where they do not fit. */
+    Set<MethodModel> handlers() {
+        return handlers;
+    }
+
+    /** The methods and constructors that the plan invokes. */
+    Set<MethodModel> invoked() {
+        return invoked;
+    }
+}

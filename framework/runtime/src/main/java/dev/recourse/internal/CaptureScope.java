@@ -1,0 +1,89 @@
+package dev.recourse.internal;
+
+import dev.recourse.Occurrence;
+import dev.recourse.Outcome;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Collects conditions into an {@link Outcome}. Several threads can signal into it at once. */
+public final class CaptureScope extends Scope {
+    /** How many occurrences are kept. The rest are only counted. */
+    public static final int KEPT = 10_000;
+
+    private final boolean merges;
+    private final List<Occurrence> occurrences = new ArrayList<>();
+    private final Map<Class<?>, Long> counts = new HashMap<>();
+    private boolean closed;
+
+    /** With {@code merges}, the body itself returns an outcome, which becomes part of this one. */
+    public CaptureScope(boolean merges) {
+        this.merges = merges;
+    }
+
+    @Override
+    protected @Nullable Verdict handle(Signal signal) {
+        if (signal.isError()) {
+            return signal.isOrdinaryError() ? signal.exitTo(this, signal) : null;
+        }
+        return collect(signal) && (signal.isWarning() || signal.isMessage()) ? Verdict.RETURN : null;
+    }
+
+    /** Records a condition, once, without deciding about it; false if the scope has ended. */
+    public synchronized boolean collect(Signal signal) {
+        if (!closed && signal.collector != this) {
+            signal.collector = this;
+            counts.merge(signal.condition().getClass(), 1L, Long::sum);
+            if (occurrences.size() < KEPT) {
+                occurrences.add(Sighting.of(signal, this, occurrences.size()));
+            }
+        }
+        return !closed;
+    }
+
+    @Override
+    protected Object returned(@Nullable Object value) {
+        if (merges && value instanceof Outcome<?> own) {
+            return close(own.value(), own.error().orElse(null), own);
+        }
+        return close(value, null, null);
+    }
+
+    @Override
+    protected Object arrived(Failure failure) {
+        if (!(failure.payload() instanceof Signal signal && signal.collector == this)) {
+            collect(Signal.thrown(failure.thrown()));
+        }
+        return close(null, (Exception) failure.thrown(), null);
+    }
+
+    @Override
+    protected @Nullable Object failed(Failure failure) throws Throwable {
+        Object result = super.failed(failure);
+        if (result == failure) {
+            // There will be no outcome to carry what was muffled.
+            Outcome<?> unseen = close(null, null, null);
+            unseen.occurrences().forEach(occurrence -> Log.dropped(occurrence.condition()));
+        }
+        return result;
+    }
+
+    private synchronized Outcome<?> close(@Nullable Object value, @Nullable Exception error, @Nullable Outcome<?> own) {
+        closed = true;
+        end();
+        if (own != null) {
+            occurrences.addAll(own.occurrences());
+            occurrences.sort(Comparator.comparing(Occurrence::time));
+            Captured.countsOf(own).forEach((type, count) -> counts.merge(type, count, Long::sum));
+        }
+        return new Captured<>(value, error, List.copyOf(occurrences), Map.copyOf(counts));
+    }
+
+    @Override
+    public List<String> describe() {
+        return List.of("capture");
+    }
+}

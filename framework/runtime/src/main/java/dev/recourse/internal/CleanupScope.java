@@ -1,0 +1,39 @@
+package dev.recourse.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** Runs a cleanup once, on every way out. */
+public abstract class CleanupScope extends Scope {
+    private final boolean replaces;
+
+    /**
+     * Makes the scope.
+     *
+     * @param replaces whether a failing cleanup replaces the body's error, as {@code finally} does, or is suppressed by
+     *     it, as in try-with-resources. It cancels an unwinding either way.
+     */
+    protected CleanupScope(boolean replaces) {
+        this.replaces = replaces;
+    }
+
+    protected abstract void cleanUp() throws Throwable;
+
+    @Override
+    protected final @Nullable Object returned(@Nullable Object value) throws Throwable {
+        end();
+        cleanUp();
+        return value;
+    }
+
+    @Override
+    protected final Failure failed(Failure failure) {
+        end();
+        try {
+            cleanUp();
+            return failure;
+        } catch (Throwable thrown) {
+            Failure own = Failure.caught(thrown, this);
+            return replaces || failure.isUnwinding() ? own.replacing(failure) : failure.replacing(own);
+        }
+    }
+}

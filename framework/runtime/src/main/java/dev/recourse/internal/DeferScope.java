@@ -1,0 +1,121 @@
+package dev.recourse.internal;
+
+import dev.recourse.DeferredErrorsException;
+import dev.recourse.Occurrence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A deferring block. Several threads can defer into it at once. */
+public class DeferScope extends Scope {
+    public static final int DEFAULT_MAX = 10_000;
+
+    private final int max;
+    private @Nullable List<Occurrence> deferred;
+    private boolean truncated;
+    private @Nullable DeferredErrorsException overflow;
+    private boolean closed;
+
+    public DeferScope(int max) {
+        this.max = max;
+    }
+
+    /** Throws what the innermost block has so far, if there is a block and it has anything. */
+    public static void flush() {
+        DeferScope block = ScopeStack.innermost(DeferScope.class);
+        DeferredErrorsException errors = block == null ? null : block.drain(null, false);
+        if (errors != null) {
+            Signals.raise(new Signal(errors, Signal.Origin.STOP, null));
+        }
+    }
+
+    /** The result of the block, which has ended with these errors. By default they are signalled and thrown. */
+    protected @Nullable Object report(DeferredErrorsException errors) throws Throwable {
+        return Signals.stop(errors);
+    }
+
+    @Override
+    protected final @Nullable Verdict handle(Signal signal) {
+        if (!signal.isOrdinaryError()) {
+            return null;
+        }
+        if (signal.origin() == Signal.Origin.DEFER) {
+            return record(signal);
+        }
+        return signal.deferrable == null ? null : signal.exitTo(signal.deferrable, this);
+    }
+
+    /** Records an ordinary error. The verdict is to return, or to stop at the limit; null if the block has ended. */
+    public final synchronized @Nullable Verdict record(Signal signal) {
+        if (closed) {
+            return null;
+        }
+        if (overflow == null) {
+            if (deferred == null) {
+                deferred = new ArrayList<>();
+            }
+            if (signal.condition() instanceof DeferredErrorsException nested) {
+                deferred.addAll(nested.occurrences());
+                truncated |= nested.truncated();
+                Stream.of(nested.getSuppressed()).forEach(Log::lost);
+            } else {
+                deferred.add(Sighting.of(signal, this, deferred.size()));
+            }
+            if (deferred.size() < max) {
+                return Verdict.RETURN;
+            }
+            overflow = new DeferredErrorsException(deferred, null, true);
+            deferred = null;
+        }
+        // Bound for this block, so that no handler inside it can undo the stop. If a catch does, it is thrown again.
+        return Failure.signalled(overflow, this, null);
+    }
+
+    private @Nullable DeferredErrorsException drain(@Nullable Object value, boolean last) {
+        // Without notes, no other thread has ever been given this scope.
+        if (notes == null && deferred == null && overflow == null) {
+            return null;
+        }
+        synchronized (this) {
+            closed |= last;
+            if (overflow != null || deferred == null) {
+                return overflow;
+            }
+            var errors = new DeferredErrorsException(deferred, value, truncated);
+            deferred = null;
+            truncated = false;
+            return errors;
+        }
+    }
+
+    @Override
+    protected final @Nullable Object returned(@Nullable Object value) throws Throwable {
+        DeferredErrorsException errors = drain(value, true);
+        end();
+        return errors == null ? value : report(errors);
+    }
+
+    @Override
+    protected final @Nullable Object arrived(Failure failure) throws Throwable {
+        return returned(null);
+    }
+
+    @Override
+    protected final @Nullable Object failed(Failure failure) throws Throwable {
+        DeferredErrorsException errors = drain(null, true);
+        end();
+        if (errors == failure.thrown()) {
+            return report(errors);
+        }
+        if (errors != null) {
+            Suppression.attach(failure.thrown(), errors);
+        }
+        return failure;
+    }
+
+    @Override
+    public List<String> describe() {
+        return List.of("deferring block");
+    }
+}

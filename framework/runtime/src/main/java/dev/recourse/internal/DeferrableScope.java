@@ -1,0 +1,47 @@
+package dev.recourse.internal;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Inside a deferring block, defers what its body throws. It does not end the search: the handlers between it and the
+ * block see a signalled error first, while its restarts are alive.
+ */
+public final class DeferrableScope extends Scope {
+    private final Supplier<? extends @Nullable Object> empty;
+
+    public DeferrableScope(Supplier<? extends @Nullable Object> empty) {
+        this.empty = empty;
+    }
+
+    @Override
+    protected @Nullable Verdict handle(Signal signal) {
+        if (signal.deferrable == null) {
+            signal.deferrable = this;
+        }
+        return null;
+    }
+
+    @Override
+    protected @Nullable Object failed(Failure failure) {
+        end();
+        Signal signal = Signal.thrown(failure.thrown());
+        if (!failure.isNew() || !signal.isOrdinaryError() || ScopeStack.innermost(DeferScope.class) == null) {
+            return failure;
+        }
+        signal.deferrable = this;
+        return Signals.decide(signal);
+    }
+
+    @Override
+    protected @Nullable Object arrived(Failure failure) {
+        end();
+        DeferScope block = (DeferScope) Objects.requireNonNull(failure.payload());
+        Verdict verdict = block.record(Signal.thrown(failure.thrown()));
+        if (verdict == null) {
+            return failure;
+        }
+        return verdict instanceof Failure stopped ? stopped : empty.get();
+    }
+}

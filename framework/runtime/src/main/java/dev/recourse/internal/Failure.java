@@ -1,0 +1,136 @@
+package dev.recourse.internal;
+
+import dev.recourse.Condition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A throwable on its way out, with what the handlers know of it. The exception itself is never changed or wrapped, so
+ * this travels beside it: as a result between the scopes of one {@link Run}, and in the {@link Notes} of the scope
+ * whose body it is thrown to.
+ */
+public final class Failure implements Verdict {
+    private enum State {
+        /** Thrown, and so far seen only by the scopes that it has passed. */
+        NEW,
+        /** Thrown by a handler, and hidden from all scopes up to that handler's own. */
+        HIDDEN,
+        /** The search for a handler is over. */
+        SIGNALLED
+    }
+
+    private final Throwable thrown;
+    private final State state;
+    private final @Nullable Scope scope;
+    private final @Nullable Object payload;
+
+    private Failure(Throwable thrown, State state, @Nullable Scope scope, @Nullable Object payload) {
+        this.thrown = thrown;
+        this.state = state;
+        this.scope = scope;
+        this.payload = payload;
+    }
+
+    /** A failure that no handler has seen. */
+    public static Failure of(Throwable thrown) {
+        return new Failure(thrown, State.NEW, null, null);
+    }
+
+    static Failure hiddenThrough(Throwable thrown, Scope scope) {
+        return new Failure(thrown, State.HIDDEN, scope, null);
+    }
+
+    /** A failure that only its target will take, if it has one. */
+    static Failure signalled(Throwable thrown, @Nullable Scope target, @Nullable Object payload) {
+        return new Failure(thrown, State.SIGNALLED, target, payload);
+    }
+
+    /** The failure for what the body of this scope has thrown. */
+    static Failure caught(Throwable thrown, @Nullable Scope top) {
+        Failure known = top == null || top.notes == null ? null : top.notes.recall(thrown);
+        Jump jump = Jump.within(thrown);
+        if (jump != null) {
+            return jump.failure();
+        }
+        // An error from another thread can outlive the scope that it was bound for.
+        return known == null || (known.scope != null && known.scope.ended) ? of(thrown) : known;
+    }
+
+    public Throwable thrown() {
+        return thrown;
+    }
+
+    /** The error; for an unwinding, the condition that led to it, if any. */
+    public @Nullable Object condition() {
+        return thrown instanceof Jump jump ? jump.condition() : thrown;
+    }
+
+    /** What the target said that it would need. */
+    public @Nullable Object payload() {
+        return payload;
+    }
+
+    /** Whether the scope that it is passing may show it to its handlers. */
+    public boolean isNew() {
+        return state == State.NEW;
+    }
+
+    /** Whether this is no error, but the way to a restart or to an exiting handler for a warning or the like. */
+    public boolean isUnwinding() {
+        return thrown instanceof Jump;
+    }
+
+    boolean isSignalled() {
+        return state == State.SIGNALLED;
+    }
+
+    @Nullable
+    Scope target() {
+        return state == State.SIGNALLED ? scope : null;
+    }
+
+    /** The first scope that may see this failure, if it is signalled now. */
+    @Nullable
+    Scope firstVisible(Scope top) {
+        return state == State.HIDDEN && scope != null ? scope.parent : top;
+    }
+
+    /** This failure once it has left a scope. Those further out have not seen what was hidden in it or bound for it. */
+    Failure past(Scope left) {
+        return scope == left && !isUnwinding() ? of(thrown) : this;
+    }
+
+    void arrive() {
+        if (thrown instanceof Jump jump) {
+            jump.finish();
+        }
+    }
+
+    /** Takes the place of an earlier failure and keeps it, or cancels an unwinding. */
+    public Failure replacing(@Nullable Failure earlier) {
+        if (earlier != null && earlier.thrown != thrown) {
+            earlier.arrive();
+            if (earlier.condition() instanceof Throwable error) {
+                Suppression.attach(thrown, error);
+            } else if (earlier.condition() instanceof Condition condition) {
+                Log.dropped(condition);
+            }
+        }
+        return this;
+    }
+
+    /** Keeps the error that a failing handler was called for. A handler that takes a restart has dealt with it. */
+    Failure raisedWhileHandling(@Nullable Object condition) {
+        if (!isUnwinding() && condition instanceof Throwable error) {
+            Suppression.attach(thrown, error);
+        }
+        return this;
+    }
+
+    /** The throwable, once the scope whose body will get it knows its history. */
+    Throwable throwTo(@Nullable Scope top) {
+        if (top != null && !isUnwinding()) {
+            top.remember(this);
+        }
+        return thrown;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.recourse.internal;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Unwinds the stack to one scope. It is an {@link Error} so that {@code catch (Exception)} lets it pass. */
+final class Jump extends Error {
+    private static final int WRAPPERS = 16;
+
+    private final transient Scope target;
+    private final transient @Nullable Object payload;
+    private final transient @Nullable Object condition;
+    private final String destination;
+    private boolean finished;
+
+    Jump(Scope target, @Nullable Object payload, @Nullable Object condition, String destination) {
+        // Suppression stays on: try-with-resources adds the failures of close() on the way.
+        super(null, null, true, false);
+        this.target = target;
+        this.payload = payload;
+        this.condition = condition;
+        this.destination = destination;
+        target.notes().unwindingStarted(destination);
+    }
+
+    /** The unwinding that this throwable is, or that reflection, a proxy or a framework has wrapped in it. */
+    static @Nullable Jump within(Throwable thrown) {
+        Throwable cause = thrown;
+        for (int i = 0; cause != null && i < WRAPPERS; i++, cause = cause.getCause()) {
+            if (cause instanceof Jump jump && !jump.finished && !jump.target.ended) {
+                for (Throwable wrapper = thrown; wrapper != null && wrapper != jump; wrapper = wrapper.getCause()) {
+                    Stream.of(wrapper.getSuppressed()).forEach(Log::lost);
+                }
+                return jump;
+            }
+        }
+        return null;
+    }
+
+    Failure failure() {
+        return Failure.signalled(this, target, payload);
+    }
+
+    @Nullable
+    Object condition() {
+        return condition;
+    }
+
+    /** It has arrived, or was cancelled. */
+    void finish() {
+        if (!finished) {
+            finished = true;
+            target.notes().unwindingEnded();
+            for (Throwable suppressed : getSuppressed()) {
+                Log.lost(suppressed);
+            }
+        }
+    }
+
+    @Override
+    public String getMessage() {
+        return "Recourse is unwinding to " + destination + ". Let this pass: it is no error.";
+    }
+}

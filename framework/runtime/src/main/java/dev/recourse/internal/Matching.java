@@ -1,0 +1,26 @@
+package dev.recourse.internal;
+
+import java.util.concurrent.CancellationException;
+
+/** Which conditions a handler's type takes. */
+public final class Matching {
+    private Matching() {}
+
+    /** As {@code instanceof}, but a broad type does not take an {@link Error}, an interrupt or a cancellation. */
+    public static boolean matches(Class<?> type, Object condition) {
+        return type.isInstance(condition) && (!mustBeNamed(condition) || names(type));
+    }
+
+    /** Whether only a handler that names it may take this condition. */
+    public static boolean mustBeNamed(Object condition) {
+        return condition instanceof Error
+                || condition instanceof InterruptedException
+                || condition instanceof CancellationException;
+    }
+
+    private static boolean names(Class<?> type) {
+        return Error.class.isAssignableFrom(type)
+                || InterruptedException.class.isAssignableFrom(type)
+                || CancellationException.class.isAssignableFrom(type);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.recourse.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** What a scope needs only once something has gone wrong. Worker threads write here too. */
+final class Notes {
+    // A body can catch any number of failures and never tell us. Only one that is still in flight matters.
+    private static final int REMEMBERED = 16;
+
+    private final Deque<Failure> failures = new ArrayDeque<>(2);
+    private int unwindings;
+    private String lastUnwinding = "";
+    private @Nullable WarningBatch batch;
+    private boolean closed;
+
+    synchronized void remember(Failure failure) {
+        // The same object thrown anew is a new failure.
+        failures.removeIf(known -> known.thrown() == failure.thrown());
+        if (!failure.isNew()) {
+            if (failures.size() == REMEMBERED) {
+                failures.removeFirst();
+            }
+            failures.addLast(failure);
+        }
+    }
+
+    /** What is known of the exception that the body ended with. */
+    synchronized @Nullable Failure recall(Throwable thrown) {
+        Failure found = null;
+        for (Failure known : failures) {
+            if (known.thrown() == thrown) {
+                found = known;
+            }
+        }
+        failures.clear();
+        return found;
+    }
+
+    void unwindingStarted(String destination) {
+        unwindings++;
+        lastUnwinding = destination;
+    }
+
+    void unwindingEnded() {
+        unwindings--;
+    }
+
+    /** The body's result, or a failure if an unwinding to this scope has vanished on the way. */
+    @Nullable
+    Object checkUnwindings(@Nullable Object result, Scope scope) {
+        Failure failure = result instanceof Failure failed ? failed : null;
+        boolean arriving = failure != null && failure.isUnwinding() && failure.target() == scope;
+        if (unwindings <= (arriving ? 1 : 0)) {
+            return result;
+        }
+        var swallowed = new IllegalStateException("The unwinding to " + lastUnwinding
+                + " was swallowed on its way, most likely by catch (Throwable) or catch (Error)."
+                + " Catch Exception there, or rethrow what you caught.");
+        unwindings = arriving ? 1 : 0;
+        if (failure == null || arriving) {
+            return Failure.hiddenThrough(swallowed, scope).replacing(failure);
+        }
+        Suppression.attach(failure.thrown(), swallowed);
+        return failure;
+    }
+
+    /** Keeps a warning until the scope ends; false if it has ended. */
+    synchronized boolean batch(Signal signal) {
+        if (closed) {
+            return false;
+        }
+        if (batch == null) {
+            batch = new WarningBatch();
+        }
+        batch.add(signal);
+        return true;
+    }
+
+    synchronized void close() {
+        closed = true;
+        failures.clear();
+        if (batch != null) {
+            batch.report();
+            batch = null;
+        }
+    }
+}

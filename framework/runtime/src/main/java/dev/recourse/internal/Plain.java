@@ -1,0 +1,24 @@
+package dev.recourse.internal;
+
+import dev.recourse.Message;
+import dev.recourse.Warning;
+import java.util.Objects;
+
+/** Conditions that are only text. */
+public final class Plain {
+    private Plain() {}
+
+    /** What {@link Warning#of} gives. */
+    public record TextWarning(String message) implements Warning {
+        public TextWarning {
+            Objects.requireNonNull(message, "message");
+        }
+    }
+
+    /** What {@link Message#of} gives. */
+    public record TextMessage(String message) implements Message {
+        public TextMessage {
+            Objects.requireNonNull(message, "message");
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.recourse.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way to go on.
+ *
+ * @param <C> what it needs of the call that offers it
+ */
+public interface Restart<C> {
+    String name();
+
+    /** Why it cannot take these arguments, as a clause such as {@code "takes no arguments"}; null if it can. */
+    default @Nullable String refuse(@Nullable Object[] arguments) {
+        return null;
+    }
+
+    /** The result of the scope that offered it, or an {@link Again}. */
+    @Nullable
+    Object take(C call, @Nullable Object[] arguments) throws Throwable;
+
+    /** The type of its one argument, if that is known, so that text can be turned into it. */
+    default @Nullable Class<?> valueType() {
+        return null;
+    }
+
+    /** Whether the scope stays in force after it, because it runs the body again. */
+    default boolean repeats() {
+        return false;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.recourse.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One link of the chain that conditions travel along, for the length of one call.
+ *
+ * <p>{@link #handle} is asked at the signal point, perhaps by several threads. The other hooks run as the call ends.
+ * They give a value, a {@link Failure} or an {@link Again}; what they throw replaces the earlier failure. A hook calls
+ * {@link #end} before it runs code that must not be protected by this scope.
+ */
+public class Scope {
+    @Nullable
+    Scope parent;
+
+    @Nullable
+    Run run;
+
+    // Not volatile: a scope that collects from other threads closes its collection under a lock.
+    boolean ended;
+
+    @Nullable
+    Notes notes;
+
+    /** Decides about a condition, or declines with null. User code runs through {@link Signal#ask}. */
+    protected @Nullable Verdict handle(Signal signal) {
+        return null;
+    }
+
+    /** The body has returned. */
+    protected @Nullable Object returned(@Nullable Object value) throws Throwable {
+        return value;
+    }
+
+    /**
+     * A failure that is not bound for this scope is passing. By default, one that nobody has signalled is shown to
+     * {@link #handle}.
+     */
+    protected @Nullable Object failed(Failure failure) throws Throwable {
+        if (!failure.isNew()) {
+            return failure;
+        }
+        return handle(Signal.thrown(failure.thrown())) instanceof Failure decided ? decided : failure;
+    }
+
+    /** An error or an unwinding has reached the scope that it was bound for. */
+    protected @Nullable Object arrived(Failure failure) throws Throwable {
+        return failure;
+    }
+
+    /** The handlers of this scope, in words. */
+    public List<String> describe() {
+        return List.of();
+    }
+
+    /** Takes no more conditions and offers no more restarts. */
+    protected final void end() {
+        ended = true;
+    }
+
+    public final boolean hasEnded() {
+        return ended;
+    }
+
+    /** The scope around this one. */
+    public final @Nullable Scope parent() {
+        return parent;
+    }
+
+    /** The call that opened this scope; null for a scope that only marks a place. */
+    public final @Nullable Run run() {
+        return run;
+    }
+
+    /** Where the search for a handler goes on. */
+    public @Nullable Scope outer() {
+        return parent;
+    }
+
+    /** Notes what is known of a failure that is about to be thrown to this scope's body. */
+    void remember(Failure failure) {
+        if (notes != null || !failure.isNew()) {
+            notes().remember(failure);
+        }
+    }
+
+    final Notes notes() {
+        if (notes == null) {
+            notes = new Notes();
+        }
+        return notes;
+    }
+
+    /** Passes the result of the body through this scope's hooks. */
+    final @Nullable Object settle(@Nullable Object bodyResult) {
+        Object result = notes == null ? bodyResult : notes.checkUnwindings(bodyResult, this);
+        Failure earlier = result instanceof Failure failure ? failure : null;
+        try {
+            if (earlier == null) {
+                return returned(result);
+            }
+            if (earlier.target() != this) {
+                result = failed(earlier);
+            }
+        } catch (Throwable thrown) {
+            result = Failure.caught(thrown, this).replacing(earlier);
+        }
+        return result instanceof Failure failure && failure.target() == this ? arrive(failure) : result;
+    }
+
+    private @Nullable Object arrive(Failure failure) {
+        failure.arrive();
+        try {
+            return arrived(failure);
+        } catch (Throwable thrown) {
+            return Failure.caught(thrown, this).raisedWhileHandling(failure.condition());
+        } finally {
+            Interrupts.keep(failure.condition());
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.recourse.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** The scopes of one thread. It exists only while the thread is inside one. */
+public final class ScopeStack {
+    // The value is a JDK type that holds null when idle, so a pooled thread keeps no class of ours alive. It is never
+    // removed, because ThreadLocal.set and remove would cost more than the rest of a call.
+    private static final ThreadLocal<@Nullable Object[]> CELL = ThreadLocal.withInitial(() -> new Object[1]);
+
+    // A short-lived object holds the top, so that pushing a scope does not dirty a card of the old generation.
+    @Nullable
+    Scope top;
+
+    /** The slot for this thread's stack. Callers restore it with a plain store, which cannot overflow the stack. */
+    static @Nullable Object[] cell() {
+        return CELL.get();
+    }
+
+    static @Nullable ScopeStack current() {
+        return (ScopeStack) CELL.get()[0];
+    }
+
+    /** The innermost scope of this thread. */
+    public static @Nullable Scope top() {
+        ScopeStack stack = current();
+        return stack == null ? null : stack.top;
+    }
+
+    /** The innermost scope of this class that takes conditions here. */
+    public static <S extends Scope> @Nullable S innermost(Class<S> type) {
+        for (Scope scope = top(); scope != null; scope = scope.outer()) {
+            if (!scope.ended && type.isInstance(scope)) {
+                return type.cast(scope);
+            }
+        }
+        return null;
+    }
+}

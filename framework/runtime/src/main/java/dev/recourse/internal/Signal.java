@@ -1,0 +1,119 @@
+package dev.recourse.internal;
+
+import dev.recourse.Message;
+import dev.recourse.Warning;
+import org.jspecify.annotations.Nullable;
+
+/** One condition on its way to a handler. It belongs to the thread that signalled it. */
+public final class Signal {
+    /** How the condition was signalled. */
+    public enum Origin {
+        WARN,
+        INFORM,
+        SIGNAL,
+        STOP,
+        DEFER,
+        /** Thrown by ordinary code, whose frames are gone. */
+        THROW
+    }
+
+    /** User code that decides at the signal point. */
+    public interface Decision {
+        @Nullable
+        Verdict decide(Signal signal) throws Throwable;
+    }
+
+    private final Object condition;
+    private final Origin origin;
+    private final @Nullable Class<?> valueType;
+
+    // The thread's stack, once it is known, to save further thread-local reads.
+    @Nullable
+    ScopeStack stack;
+
+    // The innermost deferrable method that the search has passed.
+    @Nullable
+    Scope deferrable;
+
+    // The last scope that recorded it, so that collecting it and then passing it on does not record it twice.
+    @Nullable
+    Scope collector;
+
+    /** With a value type, {@code useValue} makes the signalling call return. */
+    public Signal(Object condition, Origin origin, @Nullable Class<?> valueType) {
+        this.condition = condition;
+        this.origin = origin;
+        this.valueType = valueType;
+    }
+
+    static Signal thrown(Throwable thrown) {
+        return new Signal(thrown, Origin.THROW, null);
+    }
+
+    public Object condition() {
+        return condition;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public @Nullable Class<?> valueType() {
+        return valueType;
+    }
+
+    /** Whether it is thrown unless a handler steps in. */
+    public boolean isError() {
+        return origin == Origin.STOP || origin == Origin.DEFER || origin == Origin.THROW;
+    }
+
+    /** Whether it is an error that a handler may take without naming it. */
+    public boolean isOrdinaryError() {
+        return isError() && condition instanceof Exception && !Matching.mustBeNamed(condition);
+    }
+
+    public boolean isWarning() {
+        return origin == Origin.WARN || (origin == Origin.SIGNAL && condition instanceof Warning);
+    }
+
+    public boolean isMessage() {
+        return origin == Origin.INFORM || (origin == Origin.SIGNAL && condition instanceof Message);
+    }
+
+    /**
+     * Runs user code at the signal point, with its scope and all inside that off.
+     *
+     * @param owner null for a global handler
+     */
+    public @Nullable Verdict ask(@Nullable Scope owner, Decision decision) {
+        return new Mask(owner, this).call(decision);
+    }
+
+    /**
+     * Ends the search at an exiting handler, whose scope gets the payload in {@link Scope#arrived}. Null if that would
+     * take an unwinding into another thread.
+     */
+    public @Nullable Failure exitTo(Scope target, @Nullable Object payload) {
+        if (isError()) {
+            return Failure.signalled((Throwable) condition, target, payload);
+        }
+        for (Scope scope = ScopeStack.top(); scope != target; scope = scope.parent) {
+            if (scope == null || scope instanceof Boundary) {
+                return null;
+            }
+        }
+        String destination = "the exiting handler for " + condition.getClass().getSimpleName();
+        return new Jump(target, payload, condition, destination).failure();
+    }
+
+    /** Carries out what a calling handler has returned; null if it declines. Call it inside {@link #ask}. */
+    public @Nullable Verdict resolve(@Nullable Object resolution) {
+        if (resolution instanceof Choice choice) {
+            return choice.apply(this);
+        }
+        throw new IllegalStateException(
+                "A calling handler for " + condition.getClass().getSimpleName() + " returned "
+                        + (resolution == null ? "null" : "a Resolution of its own")
+                        + ". Return Resolution.decline() to pass the condition on.");
+    }
+}

@@ -1,0 +1,83 @@
+package dev.recourse.internal;
+
+import dev.recourse.UnhandledWarnings;
+import dev.recourse.Warning;
+import dev.recourse.WarningException;
+import org.jspecify.annotations.Nullable;
+
+/** The search for a handler, and what happens when there is none. */
+public final class Signals {
+    private Signals() {}
+
+    /** Signals, and then returns a value or throws, as the signalling call must. */
+    public static @Nullable Object raise(Signal signal) {
+        Verdict verdict = decide(signal);
+        if (verdict instanceof Failure failure) {
+            throw Unchecked.rethrow(failure.throwTo(ScopeStack.top()));
+        }
+        if (signal.isError()) {
+            Interrupts.keep(signal.condition());
+        }
+        return ((Verdict.Resume) verdict).value();
+    }
+
+    /** Signals an error from a scope's hook, and gives the hook's result. */
+    public static Failure stop(Exception error) {
+        return (Failure) decide(new Signal(error, Signal.Origin.STOP, null));
+    }
+
+    /** Signals, takes the default action if nobody decides, and throws nothing. */
+    public static Verdict decide(Signal signal) {
+        ScopeStack stack = ScopeStack.current();
+        signal.stack = stack;
+        return decide(signal, stack == null ? null : stack.top);
+    }
+
+    static Verdict decide(Signal signal, @Nullable Scope from) {
+        Scope last = null;
+        for (Scope scope = from; scope != null; scope = scope.outer()) {
+            Verdict verdict = scope.ended ? null : scope.handle(signal);
+            if (verdict != null) {
+                return verdict;
+            }
+            last = scope;
+        }
+        Environment environment = Environments.current();
+        boolean inGlobalHandler = last instanceof Mask mask && mask.isGlobal();
+        Verdict verdict = inGlobalHandler ? null : GlobalHandlers.handle(signal, environment);
+        return verdict != null ? verdict : unhandled(signal, environment);
+    }
+
+    private static Verdict unhandled(Signal signal, Environment environment) {
+        if (signal.isError()) {
+            return Failure.signalled((Throwable) signal.condition(), null, null);
+        }
+        if (signal.origin() == Signal.Origin.WARN) {
+            return unhandledWarning(signal, environment.unhandledWarnings());
+        }
+        if (signal.origin() == Signal.Origin.INFORM) {
+            Log.unhandled(signal);
+        }
+        return Verdict.RETURN;
+    }
+
+    private static Verdict unhandledWarning(Signal signal, UnhandledWarnings mode) {
+        if (mode == UnhandledWarnings.ERROR) {
+            return stop(new WarningException((Warning) signal.condition()));
+        }
+        if (mode == UnhandledWarnings.LOG || (mode == UnhandledWarnings.BATCH && !batch(signal))) {
+            Log.unhandled(signal);
+        }
+        return Verdict.RETURN;
+    }
+
+    private static boolean batch(Signal signal) {
+        Scope outermost = null;
+        for (Scope scope = ScopeStack.top(); scope != null; scope = scope.parent) {
+            if (!scope.ended && scope.run != null) {
+                outermost = scope;
+            }
+        }
+        return outermost != null && outermost.notes().batch(signal);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.recourse.internal;
+
+import java.lang.invoke.MethodType;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The restarts {@code useValue}, {@code skip} and {@code retry}. */
+public final class StandardRestarts {
+    private static final ClassValue<Class<?>> BOXES = new ClassValue<>() {
+        @Override
+        protected Class<?> computeValue(Class<?> type) {
+            return MethodType.methodType(type).wrap().returnType();
+        }
+    };
+
+    private StandardRestarts() {}
+
+    public static Restart<Object> useValue(Class<?> type, boolean nullable) {
+        return new Restart<>() {
+            @Override
+            public String name() {
+                return Choice.USE_VALUE;
+            }
+
+            @Override
+            public @Nullable String refuse(@Nullable Object[] arguments) {
+                return refuseValue(type, nullable, arguments);
+            }
+
+            @Override
+            public @Nullable Object take(Object call, @Nullable Object[] arguments) {
+                return arguments[0];
+            }
+
+            @Override
+            public Class<?> valueType() {
+                return type;
+            }
+        };
+    }
+
+    public static Restart<Object> skip(Supplier<? extends @Nullable Object> empty) {
+        return new WithoutArguments(Choice.SKIP, empty, false);
+    }
+
+    public static Restart<Object> retry() {
+        return new WithoutArguments(Choice.RETRY, Again::now, true);
+    }
+
+    static @Nullable String refuseValue(Class<?> type, boolean nullable, @Nullable Object[] arguments) {
+        if (arguments.length != 1) {
+            return "takes one value, but got " + arguments.length;
+        }
+        Object value = arguments[0];
+        if (value == null ? nullable : (type.isPrimitive() ? BOXES.get(type) : type).isInstance(value)) {
+            return null;
+        }
+        return "takes a value of type " + type.getSimpleName() + ", but got "
+                + (value == null ? "null" : "one of type " + value.getClass().getSimpleName());
+    }
+
+    private record WithoutArguments(String name, Supplier<? extends @Nullable Object> result, boolean repeats)
+            implements Restart<Object> {
+        @Override
+        public @Nullable String refuse(@Nullable Object[] arguments) {
+            return arguments.length == 0 ? null : "takes no arguments, but got " + arguments.length;
+        }
+
+        @Override
+        public @Nullable Object take(Object call, @Nullable Object[] arguments) {
+            return result.get();
+        }
+    }
+}

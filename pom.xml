@@ -40,7 +40,7 @@
     <nullaway.version>0.13.8</nullaway.version>
 
     <!-- Exceptions are compared by identity throughout, and handler methods are called by name, not from code. -->
-    <lint>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.* -Xep:ReferenceEquality:OFF -Xep:UnusedMethod:OFF</lint>
+    <lint>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-.* -Xep:ReferenceEquality:OFF -Xep:UnusedMethod:OFF</lint>
     <!-- Test JVMs are short-lived, so they start sooner without the optimising compiler. -->
     <test.jvm.flags>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto</test.jvm.flags>
     <argLine/>

@@ -21,6 +21,13 @@ public final class Log {
         }
     }
 
+    /** An observer without a method of its own has seen an error leave. */
+    public static void failed(String where, Throwable error) {
+        if (LOGGER.isWarnEnabled()) {
+            LOGGER.warn("{} failed with {}: {}", where, error.getClass().getName(), text(error), error);
+        }
+    }
+
     static void unhandled(Signal signal) {
         if (signal.isWarning()) {
             LOGGER.atWarn()

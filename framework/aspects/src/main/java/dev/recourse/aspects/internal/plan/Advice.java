@@ -18,4 +18,8 @@ record Advice<R>(Feature<R> feature, List<Use> uses, List<R> checked) {
         }
         return new Advice<>(feature, uses, checked);
     }
+
+    List<Layer> layers(Site site) {
+        return feature.layers(site, checked);
+    }
 }

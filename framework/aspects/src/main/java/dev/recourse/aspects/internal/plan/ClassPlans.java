@@ -46,7 +46,7 @@ final class ClassPlans {
         Method specific = (Method) member.method().loaded();
         member.declarations().forEach(declaration -> advised.put(key((Method) declaration.loaded()), specific));
         if (mistakes.isEmpty()) {
-            plans.put(specific, new Plan(result.site(), result.advice()));
+            plans.put(specific, Plan.of(result.site(), result.advice()));
         }
     }
 

@@ -24,4 +24,7 @@ interface Feature<R> {
      * @throws Refusal if it is a mistake
      */
     R check(Use use, List<R> earlier);
+
+    /** The layers for all annotations on one method, outermost first. Asked once, and never at compile time. */
+    List<Layer> layers(Site site, List<R> checked);
 }

@@ -9,10 +9,19 @@ import java.util.stream.Stream;
 /** Every feature, outermost first. This is the order in which annotations nest. */
 final class Features {
     /** Those outside a transaction. */
-    static final List<Feature<?>> OUTER = List.of();
+    static final List<Feature<?>> OUTER = List.of(
+            new FinallyFeature(),
+            new CaptureFeature(),
+            new DeferrableFeature(),
+            new RestartableFeature(),
+            new RethrowFeature(),
+            new OnErrorFeature(),
+            new OnSuccessFeature(),
+            new RetryFeature());
 
     /** Those inside a transaction. */
-    static final List<Feature<?>> INNER = List.of();
+    static final List<Feature<?>> INNER = List.of(
+            new DeferErrorsFeature(), new WarningsAsErrorsFeature(), new MuffleFeature(), new OnConditionFeature());
 
     static final List<Feature<?>> ALL =
             Stream.concat(OUTER.stream(), INNER.stream()).toList();

@@ -1,5 +1,6 @@
 package dev.recourse.aspects.internal.plan;
 
+import dev.recourse.internal.Environment;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
@@ -10,11 +11,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a {@link Planner} needs from the application around it. The defaults are right for plain Java.
  *
- * <p>Everything is asked once, while a class is planned, except {@link #bean}.
+ * <p>Everything is asked once, while a class is planned, except {@link #bean} and {@link #environment}.
  */
 public interface Host {
     /** Plain Java: no placeholders, beans or overrides, and every method can be advised. */
     Host PLAIN = new Host() {};
+
+    /**
+     * The settings of the application; null for those that are installed for the whole JVM. It is asked whenever a
+     * condition needs them, and never for a call that signals nothing.
+     */
+    default @Nullable Environment environment() {
+        return null;
+    }
 
     /**
      * Replaces the placeholders in a text attribute. It is called only for text that holds one.

@@ -1,6 +1,9 @@
 package dev.recourse.aspects.internal.plan;
 
 import dev.recourse.aspects.internal.model.MethodModel;
+import dev.recourse.internal.CallFrame;
+import dev.recourse.internal.Environment;
+import dev.recourse.internal.Scope;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -24,39 +27,58 @@ public final class Plan {
      */
     public record Attribute(String name, String value, String source) {}
 
-    private final Method method;
-    private final String name;
+    /** What one feature contributes. The whole and its halves share it, and so any state such as a frequency's. */
+    private record Part(boolean outer, List<Step> steps, List<Layer> layers) {}
+
+    private final Site site;
     private final List<Step> steps;
-    private final List<Executable> invoked;
+    private final Layer[] layers;
+    private final Driver driver;
     private final @Nullable Plan outer;
     private final @Nullable Plan inner;
 
-    Plan(Site site, List<Advice<?>> advice) {
-        this(site, advice, half(site, advice, true), half(site, advice, false));
-    }
-
-    private Plan(Site site, List<Advice<?>> advice, @Nullable Plan outer, @Nullable Plan inner) {
-        this.method = (Method) site.member().method().loaded();
-        this.name = site.member().toString();
-        this.steps = advice.stream()
-                .flatMap(one -> one.uses().stream())
-                .map(Use::describe)
-                .toList();
-        this.invoked = site.invoked().stream().map(MethodModel::loaded).toList();
+    private Plan(Site site, List<Part> parts, @Nullable Plan outer, @Nullable Plan inner) {
+        this.site = site;
+        this.steps = parts.stream().flatMap(part -> part.steps().stream()).toList();
+        this.layers = parts.stream().flatMap(part -> part.layers().stream()).toArray(Layer[]::new);
+        this.driver = Driver.of(site.shape());
         this.outer = outer;
         this.inner = inner;
     }
 
-    private static @Nullable Plan half(Site site, List<Advice<?>> advice, boolean outer) {
-        List<Advice<?>> part = advice.stream()
-                .filter(one -> Features.OUTER.contains(one.feature()) == outer)
+    static Plan of(Site site, List<Advice<?>> advice) {
+        List<Part> parts = advice.stream()
+                .map(one -> new Part(
+                        Features.OUTER.contains(one.feature()),
+                        one.uses().stream().map(Use::describe).toList(),
+                        one.layers(site)))
                 .toList();
-        return part.isEmpty() ? null : new Plan(site, part, null, null);
+        return new Plan(site, parts, half(site, parts, true), half(site, parts, false));
+    }
+
+    private static @Nullable Plan half(Site site, List<Part> parts, boolean outer) {
+        List<Part> half = parts.stream().filter(part -> part.outer() == outer).toList();
+        return half.isEmpty() ? null : new Plan(site, half, null, null);
     }
 
     /** Runs one call through all of this plan. What leaves is what the caller must get, never wrapped. */
     public @Nullable Object run(Call call) throws Throwable {
-        return call.proceed();
+        call.plan = this;
+        return driver.drive(call);
+    }
+
+    @Nullable
+    Scope open(int depth, Call call) {
+        return depth < layers.length ? layers[depth].open(call) : null;
+    }
+
+    @Nullable
+    Environment environment() {
+        return site.host().environment();
+    }
+
+    CallFrame frame(@Nullable Object[] arguments) {
+        return site.parameters().frame(arguments);
     }
 
     /**
@@ -75,7 +97,7 @@ public final class Plan {
 
     /** The most specific declaration of the advised method. */
     public Method method() {
-        return method;
+        return (Method) site.member().method().loaded();
     }
 
     /** The effective annotations, outermost first. */
@@ -85,12 +107,12 @@ public final class Plan {
 
     /** The handler methods and exception constructors that the whole plan may invoke, for reflection hints. */
     public List<Executable> invoked() {
-        return invoked;
+        return site.invoked().stream().map(MethodModel::loaded).toList();
     }
 
     /** For example {@code PriceService.quote(String)}. */
     @Override
     public String toString() {
-        return name;
+        return site.member().toString();
     }
 }

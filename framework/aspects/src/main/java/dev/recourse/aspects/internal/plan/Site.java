@@ -17,11 +17,34 @@ final class Site {
     private final Set<MethodModel> handlers = new HashSet<>();
     private final Set<MethodModel> invoked = new LinkedHashSet<>();
 
+    private final ResultShape shape;
+    private final Parameters parameters;
+    private boolean watchesExits;
+
     /** There is no host at compile time. */
     Site(Hierarchy hierarchy, Member member, @Nullable Host host) {
         this.hierarchy = hierarchy;
         this.member = member;
         this.host = host;
+        this.shape = ResultShape.of(member);
+        this.parameters = new Parameters(hierarchy.type(), member);
+    }
+
+    ResultShape shape() {
+        return shape;
+    }
+
+    Parameters parameters() {
+        return parameters;
+    }
+
+    /** Asks the layers further in, which are made later, to report their exits to a {@link SuccessScope}. */
+    void watchExits() {
+        watchesExits = true;
+    }
+
+    boolean watchesExits() {
+        return watchesExits;
     }
 
     Hierarchy hierarchy() {
@@ -52,6 +75,16 @@ final class Site {
     /** The methods that were meant as handlers, also where they do not fit. */
     Set<MethodModel> handlers() {
         return handlers;
+    }
+
+    /** Notes a method or constructor that the plan invokes, and gains access to it. */
+    void willInvoke(MethodModel method) {
+        if (!isCompiling() && !method.loaded().trySetAccessible()) {
+            throw new Refusal(
+                    "the module of " + method.owner().simpleName() + " does not allow access to it",
+                    "Open the package " + method.owner().packageName() + " to dev.recourse.aspects.");
+        }
+        invoked.add(method);
     }
 
     /** The methods and constructors that the plan invokes. */

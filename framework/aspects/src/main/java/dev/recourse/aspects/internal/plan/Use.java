@@ -41,11 +41,6 @@ final class Use {
         return type;
     }
 
-    /** Whether the attribute can be read: the compiler cannot resolve placeholders. */
-    boolean isKnown(String attribute) {
-        return !site.isCompiling() || !value(attribute).toString().contains("${");
-    }
-
     /** How strongly the attribute is set: 0 not at all, 1 by the annotation, more by the configuration. */
     int strength(String attribute) {
         Overrides.Value override = overrides.get(attribute);

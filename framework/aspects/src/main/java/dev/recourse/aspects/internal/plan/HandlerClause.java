@@ -1,0 +1,43 @@
+package dev.recourse.aspects.internal.plan;
+
+import dev.recourse.internal.Clause;
+import dev.recourse.internal.Interrupts;
+import dev.recourse.internal.Signal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One handler annotation at run time. */
+record HandlerClause(Selection selection, ConditionFilter filter, boolean exits, Action action)
+        implements Clause<Call> {
+    /** What an annotation does with a condition that it has taken. */
+    interface Action {
+        @Nullable
+        Object apply(Call call, Object condition);
+    }
+
+    HandlerClause(Selection selection, boolean exits, Action action) {
+        this(selection, selection.filter(), exits, action);
+    }
+
+    @Override
+    public boolean matches(Signal signal) {
+        return filter.takes(signal);
+    }
+
+    @Override
+    public @Nullable Object apply(Call call, Object condition) {
+        Object matched = Objects.requireNonNullElse(filter.match(condition), condition);
+        try {
+            return action.apply(call, matched);
+        } finally {
+            if (exits) {
+                Interrupts.keep(matched);
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return selection.toString();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.recourse.aspects.internal.plan;
+
+import dev.recourse.annotation.MuffleMessages;
+import dev.recourse.annotation.MuffleWarnings;
+import dev.recourse.internal.MuffleScope;
+import dev.recourse.internal.Signal;
+import dev.recourse.internal.Texts;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@link MuffleWarnings} and {@link MuffleMessages}, which share a scope. */
+final class MuffleFeature implements Feature<MuffleFeature.Checked> {
+    record Checked(Selection selection, @Nullable Pattern matching) {}
+
+    @Override
+    public List<Class<? extends Annotation>> annotations() {
+        return List.of(MuffleWarnings.class, MuffleMessages.class);
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return annotations().stream()
+                .flatMap(type -> Stream.of(
+                        Setting.of(type, "types", "The types to muffle."),
+                        Setting.of(type, "matching", "A regular expression that must be found in the text.")))
+                .toList();
+    }
+
+    @Override
+    public Checked check(Use use, List<Checked> earlier) {
+        ConditionKind kind = use.type() == MuffleWarnings.class ? ConditionKind.WARNING : ConditionKind.MESSAGE;
+        Selection selection = Selection.of(use, kind, kind.named(use, use.oneOf("types", "value")));
+        String matching = use.text("matching");
+        try {
+            return new Checked(selection, matching.isEmpty() ? null : Pattern.compile(matching));
+        } catch (PatternSyntaxException e) {
+            throw new Refusal(
+                    "matching \"" + matching + "\" is not a regular expression (" + e.getDescription() + ")",
+                    "Correct it, or put literal text between \\Q and \\E.");
+        }
+    }
+
+    @Override
+    public List<Layer> layers(Site site, List<Checked> checked) {
+        Muffled muffled = new Muffled(
+                checked, checked.stream().map(one -> one.selection().filter()).toList());
+        return List.of(call -> new MuffleScope(muffled));
+    }
+
+    private record Muffled(List<Checked> rules, List<ConditionFilter> filters) implements Predicate<Signal> {
+        @Override
+        public boolean test(Signal signal) {
+            for (int i = 0; i < rules.size(); i++) {
+                Pattern matching = rules.get(i).matching();
+                if (filters.get(i).takes(signal)
+                        && (matching == null
+                                || matching.matcher(Texts.of(signal.condition()))
+                                        .find())) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
+        public String toString() {
+            return rules.stream().map(rule -> rule.selection().toString()).collect(Collectors.joining(", "));
+        }
+    }
+}

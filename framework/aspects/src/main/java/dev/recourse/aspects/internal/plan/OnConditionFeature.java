@@ -1,0 +1,76 @@
+package dev.recourse.aspects.internal.plan;
+
+import dev.recourse.Resolution;
+import dev.recourse.annotation.OnCondition;
+import dev.recourse.annotation.OnMessage;
+import dev.recourse.annotation.OnWarning;
+import dev.recourse.aspects.internal.model.Types;
+import dev.recourse.internal.Failure;
+import dev.recourse.internal.HandlerScope;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@link OnWarning}, {@link OnMessage} and {@link OnCondition}, whose handlers share a scope. */
+final class OnConditionFeature implements Feature<OnConditionFeature.Checked> {
+    record Checked(Selection selection, boolean exits, HandlerLookup handler) {}
+
+    @Override
+    public List<Class<? extends Annotation>> annotations() {
+        return List.of(OnWarning.class, OnMessage.class, OnCondition.class);
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return annotations().stream()
+                .flatMap(type -> Stream.of(
+                        Setting.of(type, "value", "The handler method."),
+                        Setting.of(type, "on", "The types to handle."),
+                        Setting.of(type, "exit", "Whether the method is unwound before the handler runs.")))
+                .toList();
+    }
+
+    @Override
+    public Checked check(Use use, List<Checked> earlier) {
+        ConditionKind kind = use.type() == OnWarning.class
+                ? ConditionKind.WARNING
+                : use.type() == OnMessage.class ? ConditionKind.MESSAGE : ConditionKind.ANY;
+        boolean exits = use.flag("exit");
+        HandlerRule rule = exits
+                ? HandlerRule.selecting(kind).returningResult(use.site().shape())
+                : HandlerRule.selecting(kind)
+                        .returning("void or Resolution", type -> Types.isVoid(type) || type.is(Resolution.class));
+        HandlerLookup handler = HandlerLookup.find(use.site(), use.text("value"), rule, kind.named(use, "on"));
+        Selection selection = Selection.of(use, kind, handler.types());
+        selection.checkReachable(
+                earlier.stream().filter(Checked::exits).map(Checked::selection).toList());
+        return new Checked(selection, exits, handler);
+    }
+
+    @Override
+    public List<Layer> layers(Site site, List<Checked> checked) {
+        List<HandlerClause> clauses = checked.stream()
+                .map(one -> new HandlerClause(
+                        one.selection(),
+                        one.exits(),
+                        one.handler().invoker(one.exits() ? null : Resolution.decline())::invoke))
+                .toList();
+        return List.of(call -> new Handling(clauses, call, SuccessScope.around(site)));
+    }
+
+    private static final class Handling extends HandlerScope<Call> {
+        private final @Nullable SuccessScope success;
+
+        Handling(List<HandlerClause> clauses, Call call, @Nullable SuccessScope success) {
+            super(clauses, call);
+            this.success = success;
+        }
+
+        @Override
+        protected @Nullable Object arrived(Failure failure) throws Throwable {
+            SuccessScope.exited(success);
+            return super.arrived(failure);
+        }
+    }
+}

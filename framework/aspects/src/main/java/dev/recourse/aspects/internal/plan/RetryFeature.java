@@ -1,0 +1,51 @@
+package dev.recourse.aspects.internal.plan;
+
+import dev.recourse.annotation.RetryOnError;
+import dev.recourse.internal.Backoff;
+import dev.recourse.internal.RetryScope;
+import java.lang.annotation.Annotation;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** {@link RetryOnError}. */
+final class RetryFeature implements Feature<RetryFeature.Checked> {
+    record Checked(Backoff backoff, Selection selection) {}
+
+    private static final Duration NO_LIMIT = Duration.ofNanos(Long.MAX_VALUE);
+
+    @Override
+    public List<Class<? extends Annotation>> annotations() {
+        return List.of(RetryOnError.class);
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(
+                Setting.of(RetryOnError.class, "attempts", "The most calls to make, counting the first."),
+                Setting.of(RetryOnError.class, "delay", "The wait before the second attempt."),
+                Setting.of(RetryOnError.class, "multiplier", "What each further delay is multiplied by."),
+                Setting.of(RetryOnError.class, "maxDelay", "The longest wait, jitter included."),
+                Setting.of(RetryOnError.class, "jitter", "The most that is added to or taken from each delay."),
+                Setting.of(RetryOnError.class, "on", "The errors to retry."),
+                Setting.of(RetryOnError.class, "except", "Errors not to retry."));
+    }
+
+    @Override
+    public Checked check(Use use, List<Checked> earlier) {
+        int attempts = use.atLeastOne("attempts").intValue();
+        double multiplier = use.atLeastOne("multiplier").doubleValue();
+        Selection selection =
+                Selection.of(use, ConditionKind.ERROR, use.classes("on")).excepting();
+        Duration delay = use.duration("delay");
+        Duration maxDelay = use.text("maxDelay").isEmpty() ? NO_LIMIT : use.duration("maxDelay");
+        return new Checked(new Backoff(attempts, delay, multiplier, maxDelay, use.duration("jitter")), selection);
+    }
+
+    @Override
+    public List<Layer> layers(Site site, List<Checked> checked) {
+        Backoff backoff = checked.get(0).backoff();
+        Predicate<Object> retried = checked.get(0).selection().filter()::takes;
+        return List.of(call -> new RetryScope(backoff, retried));
+    }
+}

@@ -1,0 +1,59 @@
+package dev.recourse.aspects.internal.plan;
+
+import dev.recourse.internal.Scope;
+import dev.recourse.internal.ScopeStack;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link OnSuccess} annotations of one call. */
+final class SuccessScope extends Scope {
+    record Step(Invoker handler, boolean keepsResult) {}
+
+    private final Site site;
+    private final Step[] steps;
+    private final Call call;
+    private boolean exited;
+
+    SuccessScope(Site site, Step[] steps, Call call) {
+        this.site = site;
+        this.steps = steps;
+        this.call = call;
+    }
+
+    /**
+     * The scope that an inner layer must tell if it gives the result in the method's place; null if the method has no
+     * such annotation. It is found on the stack because the halves of a plan may run as two calls. Ask as the layer
+     * opens: each attempt starts with a clean record.
+     */
+    static @Nullable SuccessScope around(Site site) {
+        for (Scope scope = site.watchesExits() ? ScopeStack.top() : null; scope != null; scope = scope.parent()) {
+            if (scope instanceof SuccessScope success && success.site == site) {
+                success.exited = false;
+                return success;
+            }
+        }
+        return null;
+    }
+
+    /** Notes that the result is an exiting handler's. */
+    static void exited(@Nullable SuccessScope scope) {
+        if (scope != null) {
+            scope.exited = true;
+        }
+    }
+
+    @Override
+    protected @Nullable Object returned(@Nullable Object value) {
+        if (exited) {
+            return value;
+        }
+        if (parent() instanceof ErrorScope protection && protection.run() == call) {
+            protection.release();
+        }
+        Object result = value;
+        for (Step step : steps) {
+            Object given = step.handler().invoke(call, result);
+            result = step.keepsResult() ? result : given;
+        }
+        return result;
+    }
+}

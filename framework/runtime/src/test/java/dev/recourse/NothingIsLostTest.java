@@ -106,6 +106,16 @@ class NothingIsLostTest {
     }
 
     @Test
+    void anErrorIsLoggedWhenItsHandlerIsLeftForTheSakeOfAnother() {
+        Handlers failing = Handlers.on(Exception.class, e -> Conditions.stop(second));
+
+        Handlers.on(Exception.class, e -> Resolution.skip())
+                .run(() -> skippable.call(() -> failing.call(() -> Conditions.stop(first))));
+
+        assertThat(log.lines()).containsExactly(LOST + "first");
+    }
+
+    @Test
     void aResourceThatFailsToCloseDuringAnUnwindingIsLogged() throws Exception {
         skippable.run(() -> {
             try (AutoCloseable resource = () -> fail(first)) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * whose body it is thrown to.
  */
 public final class Failure implements Verdict {
-    private enum State {
+    enum State {
         /** Thrown, and so far seen only by the scopes that it has passed. */
         NEW,
         /** Thrown by a handler, and hidden from all scopes up to that handler's own. */
@@ -120,7 +120,8 @@ public final class Failure implements Verdict {
 
     /** Keeps the error that a failing handler was called for. A handler that takes a restart has dealt with it. */
     Failure raisedWhileHandling(@Nullable Object condition) {
-        if (!isUnwinding() && condition instanceof Throwable error) {
+        boolean chosenForIt = isUnwinding() && (condition() == null || condition() == condition);
+        if (!chosenForIt && condition instanceof Throwable error) {
             Suppression.attach(thrown, error);
         }
         return this;

@@ -1,5 +1,7 @@
 package dev.recourse.internal;
 
+import java.lang.invoke.MethodHandles;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The scopes of one thread. It exists only while the thread is inside one. */
@@ -7,6 +9,26 @@ public final class ScopeStack {
     // The value is a JDK type that holds null when idle, so a pooled thread keeps no class of ours alive. It is never
     // removed, because ThreadLocal.set and remove would cost more than the rest of a call.
     private static final ThreadLocal<@Nullable Object[]> CELL = ThreadLocal.withInitial(() -> new Object[1]);
+
+    static {
+        // A class whose initialiser overflows the stack is broken for good. These are first needed when something has
+        // gone wrong, which may be a stack overflow, so they are initialised with the first scope instead.
+        try {
+            for (Class<?> type : List.of(
+                    Verdict.class,
+                    Failure.State.class,
+                    Signal.Origin.class,
+                    Choice.class,
+                    Environments.class,
+                    GlobalHandlers.class,
+                    Frames.class,
+                    Log.class)) {
+                MethodHandles.lookup().ensureInitialized(type);
+            }
+        } catch (IllegalAccessException e) {
+            throw new AssertionError("They are all in this package", e);
+        }
+    }
 
     // A short-lived object holds the top, so that pushing a scope does not dirty a card of the old generation.
     @Nullable

@@ -17,6 +17,7 @@ public final class CaptureScope extends Scope {
     private final boolean merges;
     private final List<Occurrence> occurrences = new ArrayList<>();
     private final Map<Class<?>, Long> counts = new HashMap<>();
+    private @Nullable Object passing;
     private boolean closed;
 
     /** With {@code merges}, the body itself returns an outcome, which becomes part of this one. */
@@ -34,6 +35,10 @@ public final class CaptureScope extends Scope {
 
     /** Records a condition, once, without deciding about it; false if the scope has ended. */
     public synchronized boolean collect(Signal signal) {
+        if (signal.origin() == Signal.Origin.THROW && signal.condition() == passing) {
+            signal.collector = this;
+            passing = null;
+        }
         if (!closed && signal.collector != this) {
             signal.collector = this;
             counts.merge(signal.condition().getClass(), 1L, Long::sum);
@@ -42,6 +47,15 @@ public final class CaptureScope extends Scope {
             }
         }
         return !closed;
+    }
+
+    /** A thrown error goes on outward. Each scope gets a new signal for it, and it is not to be recorded again. */
+    public static void passingOn(Signal signal) {
+        if (signal.collector instanceof CaptureScope capture) {
+            synchronized (capture) {
+                capture.passing = signal.condition();
+            }
+        }
     }
 
     @Override

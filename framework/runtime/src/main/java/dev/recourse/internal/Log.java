@@ -2,6 +2,7 @@ package dev.recourse.internal;
 
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /** What the runtime logs of its own accord. */
 public final class Log {
@@ -28,7 +29,24 @@ public final class Log {
         }
     }
 
+    /** The step {@code log} of a policy. A condition that has been logged is not logged again. */
+    public static void byPolicy(String policy, Signal signal) {
+        if (!signal.logged) {
+            signal.logged = true;
+            LOGGER.atLevel(signal.isError() || signal.isWarning() ? Level.WARN : Level.INFO)
+                    .setMessage("Policy {}: {}")
+                    .addArgument(policy)
+                    .addArgument(() ->
+                            (signal.isError() ? signal.condition().getClass().getName() + ": " : "")
+                                    + text(signal.condition()))
+                    .log();
+        }
+    }
+
     static void unhandled(Signal signal) {
+        if (signal.logged) {
+            return;
+        }
         if (signal.isWarning()) {
             LOGGER.atWarn()
                     .setMessage("{}")

@@ -18,7 +18,8 @@ public final class Matching {
                 || condition instanceof CancellationException;
     }
 
-    private static boolean names(Class<?> type) {
+    /** Whether this type names such conditions. */
+    public static boolean names(Class<?> type) {
         return Error.class.isAssignableFrom(type)
                 || InterruptedException.class.isAssignableFrom(type)
                 || CancellationException.class.isAssignableFrom(type);

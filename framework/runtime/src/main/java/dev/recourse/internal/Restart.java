@@ -24,6 +24,12 @@ public interface Restart<C> {
         return null;
     }
 
+    /** The argument for {@code use-value=text}. It throws an {@link IllegalArgumentException} if the text gives none. */
+    default @Nullable Object valueOf(String text) {
+        Class<?> type = valueType();
+        return type == null ? text : TextValues.parse(text, type);
+    }
+
     /** Whether the scope stays in force after it, because it runs the body again. */
     default boolean repeats() {
         return false;

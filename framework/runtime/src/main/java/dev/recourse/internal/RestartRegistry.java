@@ -24,6 +24,10 @@ public final class RestartRegistry {
             return restart;
         }
 
+        public Scope scope() {
+            return scope;
+        }
+
         /** How often the call that offers it has been run again through a restart. */
         public int repeats() {
             return scope instanceof RestartScope<?> offering ? offering.repeats() : 0;

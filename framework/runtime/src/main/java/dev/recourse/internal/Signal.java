@@ -39,6 +39,9 @@ public final class Signal {
     @Nullable
     Scope collector;
 
+    // Whether it is in the log already.
+    boolean logged;
+
     /** With a value type, {@code useValue} makes the signalling call return. */
     public Signal(Object condition, Origin origin, @Nullable Class<?> valueType) {
         this.condition = condition;

@@ -1,0 +1,15 @@
+package dev.recourse.internal.policy;
+
+import java.util.List;
+
+/** Which conditions to take, and what to do with them. */
+record Rule(When when, List<Move> steps) {
+    boolean has(Verb verb) {
+        return steps.stream().anyMatch(step -> step.verb() == verb);
+    }
+
+    @Override
+    public String toString() {
+        return "when " + when.word() + " then " + steps;
+    }
+}

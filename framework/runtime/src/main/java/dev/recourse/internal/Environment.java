@@ -2,6 +2,7 @@ package dev.recourse.internal;
 
 import dev.recourse.Handler;
 import dev.recourse.UnhandledWarnings;
+import dev.recourse.internal.diagnostics.Settings;
 import java.util.List;
 
 /** The settings of one application. They are asked when a condition needs them, never for a call that succeeds. */
@@ -13,5 +14,10 @@ public interface Environment {
     /** The handlers that run after all scoped ones, in order. */
     default List<? extends Handler<Object>> globalHandlers() {
         return List.of();
+    }
+
+    /** The settings of logging, dumps, the debugger and masking. */
+    default Settings diagnostics() {
+        return Settings.installed();
     }
 }

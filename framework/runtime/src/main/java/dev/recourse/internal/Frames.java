@@ -1,5 +1,6 @@
 package dev.recourse.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,14 +10,15 @@ public final class Frames {
     // The JVM cuts longer traces at the bottom, which is where runs are counted from.
     private static final int LONGEST_TRACE = 1024;
 
+    private static final int COMPACT = 20;
+
     private static final List<String> PLUMBING = List.of(
             "dev.recourse.internal.",
             "dev.recourse.aspects.internal.",
             "dev.recourse.spring.internal.",
-            "java.lang.invoke.",
-            "java.lang.reflect.",
-            "jdk.internal.reflect.",
-            "jdk.proxy",
+            "java.",
+            "jdk.",
+            "sun.",
             "com.sun.proxy.",
             "org.aspectj.",
             "org.springframework.aop.",
@@ -58,7 +60,50 @@ public final class Frames {
                 left--;
             }
         }
-        return Arrays.stream(trace, 0, end).filter(Frames::isApplication).toList();
+        return unweave(
+                Arrays.stream(trace, 0, end).filter(Frames::isApplication).toList());
+    }
+
+    /** AspectJ moves a method's body into one of its own. That frame has the line, and the next one has the name. */
+    private static List<StackTraceElement> unweave(List<StackTraceElement> frames) {
+        List<StackTraceElement> plain = new ArrayList<>();
+        String moved = null;
+        for (StackTraceElement frame : frames) {
+            String method = frame.getMethodName();
+            int suffix = method.indexOf("_aroundBody");
+            String name = suffix == -1 ? method : method.substring(0, suffix);
+            if (!name.equals(moved)) {
+                plain.add(
+                        suffix == -1
+                                ? frame
+                                : new StackTraceElement(
+                                        frame.getClassName(), name, frame.getFileName(), frame.getLineNumber()));
+            }
+            moved = suffix == -1 ? null : name;
+        }
+        return List.copyOf(plain);
+    }
+
+    /** What has the stack of a condition's signal point. A thrown exception has left that place, and brings its own. */
+    public static Throwable stackOf(Signal signal) {
+        return signal.origin() == Signal.Origin.THROW
+                ? (Throwable) signal.condition()
+                : new Throwable("Signalled here");
+    }
+
+    /** The first of the application's frames inside the outermost scope, or of all if none is inside. */
+    public static List<StackTraceElement> compact(Throwable stack) {
+        StackTraceElement[] trace = stack.getStackTrace();
+        List<StackTraceElement> inside = application(trace, 1);
+        return (inside.isEmpty() ? application(trace, 0) : inside)
+                .stream().limit(COMPACT).toList();
+    }
+
+    /** A frame as a stack trace has it, without class loader and module. */
+    public static String text(StackTraceElement frame) {
+        var plain = new StackTraceElement(
+                frame.getClassName(), frame.getMethodName(), frame.getFileName(), frame.getLineNumber());
+        return Texts.oneLine(plain.toString());
     }
 
     public static boolean isApplication(StackTraceElement frame) {

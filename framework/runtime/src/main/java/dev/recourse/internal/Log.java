@@ -1,62 +1,65 @@
 package dev.recourse.internal;
 
+import dev.recourse.internal.diagnostics.Entry;
+import dev.recourse.internal.text.Secrets;
+import dev.recourse.internal.text.Throwables;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
+import org.slf4j.spi.LoggingEventBuilder;
 
-/** What the runtime logs of its own accord. */
+/** What the runtime logs of its own accord. All of it is masked, and no text can forge a line. */
 public final class Log {
     private static final Logger LOGGER = LoggerFactory.getLogger("dev.recourse");
 
     private Log() {}
 
-    /** The text of a condition, fit for a log. */
+    /** The text of a condition, fit for a log: masked, cut and on one line. */
     public static String text(Object condition) {
-        return Texts.oneLine(Texts.of(condition));
+        return Trail.secretsOf(condition).line(Texts.of(condition));
     }
 
     /** An exiting handler without a method of its own has taken an error. */
     public static void recovered(String where, Throwable error) {
-        if (LOGGER.isWarnEnabled()) {
-            LOGGER.warn("{} recovered from {}: {}", where, error.getClass().getName(), text(error), error);
-        }
+        ended(where, "recovered from", error);
     }
 
     /** An observer without a method of its own has seen an error leave. */
     public static void failed(String where, Throwable error) {
+        ended(where, "failed with", error);
+    }
+
+    private static void ended(String where, String how, Throwable error) {
         if (LOGGER.isWarnEnabled()) {
-            LOGGER.warn("{} failed with {}: {}", where, error.getClass().getName(), text(error), error);
+            safely(() -> {
+                Secrets secrets = Trail.secretsOf(error);
+                Entry.brief(Signal.thrown(error), secrets)
+                        .publish(LOGGER.atWarn())
+                        .setCause(Throwables.forLog(error, secrets))
+                        .log("{} {} {}", where, how, Throwables.headline(error, secrets));
+            });
         }
     }
 
-    /** The step {@code log} of a policy. A condition that has been logged is not logged again. */
+    /** The step {@code log} of a policy. Inside a logging scope it is that scope's entry, with context and dump. */
     public static void byPolicy(String policy, Signal signal) {
-        if (!signal.logged) {
-            signal.logged = true;
-            LOGGER.atLevel(signal.isError() || signal.isWarning() ? Level.WARN : Level.INFO)
-                    .setMessage("Policy {}: {}")
-                    .addArgument(policy)
-                    .addArgument(() ->
-                            (signal.isError() ? signal.condition().getClass().getName() + ": " : "")
-                                    + text(signal.condition()))
-                    .log();
+        LogScope logging = ScopeStack.innermost(LogScope.class);
+        Level level = signal.isError() || signal.isWarning() ? Level.WARN : Level.INFO;
+        if (logging != null) {
+            logging.handle(signal);
+        } else if (LoggedErrors.claim(signal) && LOGGER.isEnabledForLevel(level)) {
+            safely(() -> {
+                Entry entry = Entry.brief(signal, Trail.secretsOf(signal.condition()));
+                entry.publish(at(level)).log("Policy {}: {}", policy, entry.headline());
+            });
         }
     }
 
     static void unhandled(Signal signal) {
-        if (signal.logged) {
-            return;
-        }
-        if (signal.isWarning()) {
-            LOGGER.atWarn()
-                    .setMessage("{}")
-                    .addArgument(() -> text(signal.condition()))
-                    .log();
-        } else {
-            LOGGER.atInfo()
-                    .setMessage("{}")
-                    .addArgument(() -> text(signal.condition()))
-                    .log();
+        Level level = signal.isWarning() ? Level.WARN : Level.INFO;
+        if (!signal.logged && LOGGER.isEnabledForLevel(level)) {
+            Entry entry = Entry.brief(signal, Trail.secretsOf(signal.condition()));
+            entry.publish(at(level)).log("{}", entry.message());
         }
     }
 
@@ -66,11 +69,32 @@ public final class Log {
 
     /** A failure that can reach no caller. */
     static void lost(Throwable failure) {
-        LOGGER.error("A failure could not be passed on: {}", text(failure), failure);
+        safely(() -> {
+            Secrets secrets = Trail.secretsOf(failure);
+            LOGGER.error(
+                    "A failure could not be passed on: {}",
+                    secrets.line(Texts.of(failure)),
+                    Throwables.forLog(failure, secrets));
+        });
     }
 
     /** A condition whose handler was cut short. */
     static void dropped(Object condition) {
         LOGGER.warn("A condition could not be passed on: {}", text(condition));
+    }
+
+    /** Starts an entry. What goes into it must be masked already. */
+    public static LoggingEventBuilder at(Level level) {
+        return LOGGER.atLevel(level);
+    }
+
+    /** Writes about a condition. Whatever goes wrong with that must not take the condition's place. */
+    static void safely(Runnable writing) {
+        try {
+            writing.run();
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | LinkageError e) {
+            // Its message has not been masked.
+            LOGGER.error("A condition could not be logged: {}", e.getClass().getName());
+        }
     }
 }

@@ -13,6 +13,7 @@ final class Notes {
     private int unwindings;
     private String lastUnwinding = "";
     private @Nullable WarningBatch batch;
+    private @Nullable LoggedErrors loggedErrors;
     private boolean closed;
 
     synchronized void remember(Failure failure) {
@@ -76,6 +77,13 @@ final class Notes {
         }
         batch.add(signal);
         return true;
+    }
+
+    synchronized LoggedErrors loggedErrors() {
+        if (loggedErrors == null) {
+            loggedErrors = new LoggedErrors();
+        }
+        return loggedErrors;
     }
 
     synchronized void close() {

@@ -90,6 +90,9 @@ public abstract class Run {
             Failure passed = failure.past(scope);
             result = scope.parent == null && passed.isNew() ? GlobalHandlers.passing(passed) : passed;
         }
+        if (result instanceof Failure failure) {
+            Trail.leaving(stack, scope, failure);
+        }
         if (scope.notes != null) {
             scope.notes.close();
         }

@@ -1,5 +1,6 @@
 package dev.recourse.internal;
 
+import dev.recourse.internal.diagnostics.Settings;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,17 +23,22 @@ public final class ScopeStack {
                     Environments.class,
                     GlobalHandlers.class,
                     Frames.class,
+                    Settings.class,
                     Log.class)) {
                 MethodHandles.lookup().ensureInitialized(type);
             }
         } catch (IllegalAccessException e) {
-            throw new AssertionError("They are all in this package", e);
+            throw new AssertionError("They are all public or in this package", e);
         }
     }
 
     // A short-lived object holds the top, so that pushing a scope does not dirty a card of the old generation.
     @Nullable
     Scope top;
+
+    // What the latest failures have left behind, for diagnostics.
+    @Nullable
+    Trail trail;
 
     /** The slot for this thread's stack. Callers restore it with a plain store, which cannot overflow the stack. */
     static @Nullable Object[] cell() {

@@ -28,6 +28,7 @@ public final class Sighting implements Occurrence {
      * @param earlier how many conditions that scope has recorded
      */
     public static Sighting of(Signal signal, @Nullable Scope scope, long earlier) {
+        Trail.recorded(signal.condition());
         Throwable stack = null;
         if (signal.origin() == Signal.Origin.THROW) {
             stack = (Throwable) signal.condition();

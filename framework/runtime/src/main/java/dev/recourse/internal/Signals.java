@@ -3,6 +3,7 @@ package dev.recourse.internal;
 import dev.recourse.UnhandledWarnings;
 import dev.recourse.Warning;
 import dev.recourse.WarningException;
+import dev.recourse.internal.debug.DebuggerScope;
 import org.jspecify.annotations.Nullable;
 
 /** The search for a handler, and what happens when there is none. */
@@ -45,6 +46,9 @@ public final class Signals {
         Environment environment = Environments.current();
         boolean inGlobalHandler = last instanceof Mask mask && mask.isGlobal();
         Verdict verdict = inGlobalHandler ? null : GlobalHandlers.handle(signal, environment);
+        if (verdict == null && signal.isError() && !inGlobalHandler) {
+            verdict = DebuggerScope.consult(signal);
+        }
         return verdict != null ? verdict : unhandled(signal, environment);
     }
 

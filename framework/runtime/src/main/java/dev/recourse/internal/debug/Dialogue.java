@@ -1,0 +1,100 @@
+package dev.recourse.internal.debug;
+
+import dev.recourse.Incident;
+import dev.recourse.Incident.Offer;
+import dev.recourse.Resolution;
+import dev.recourse.internal.Frames;
+import dev.recourse.internal.Texts;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The console debugger's questions about one error. */
+record Dialogue(Terminal terminal, Duration timeout, Incident incident) {
+    Resolution hold() throws IOException, InterruptedException {
+        terminal.discardInput();
+        terminal.print(scene() + menu());
+        Resolution resolution = null;
+        while (resolution == null) {
+            String answer = ask("Selection: ");
+            resolution = answer == null || answer.equals("0") ? Resolution.decline() : select(answer);
+        }
+        return resolution;
+    }
+
+    private String scene() {
+        StringBuilder text = new StringBuilder("\nUnhandled error on thread ");
+        text.append(Texts.oneLine(Thread.currentThread().getName())).append('\n');
+        text.append(incident.error().getClass().getName() + ": " + incident.message() + "\n");
+        incident.calls().forEach(call -> text.append("    at " + Frames.text(call) + "\n"));
+        for (Incident.Frame frame : incident.frames()) {
+            text.append("In " + frame.method() + "\n");
+            frame.arguments().forEach((name, value) -> text.append("    " + name + " = " + value + "\n"));
+        }
+        return text.toString();
+    }
+
+    private String menu() {
+        StringBuilder text = new StringBuilder("Restarts:\n");
+        int number = 0;
+        for (Offer offer : incident.restarts()) {
+            String type = offer.valueType()
+                    .map(each -> " (" + each.getSimpleName() + ")")
+                    .orElse("");
+            text.append("  " + ++number + ": " + Texts.oneLine(offer.name()) + type + "\n");
+        }
+        return text + "  0: none; throw the error\n";
+    }
+
+    /** Null if the question must be asked again. Text after the number is the restart's argument. */
+    private @Nullable Resolution select(String answer) throws IOException, InterruptedException {
+        String[] words = answer.split("\\s+", 2);
+        int number = words[0].matches("[0-9]{1,4}") ? Integer.parseInt(words[0]) : 0;
+        if (number < 1 || number > incident.restarts().size()) {
+            return refuse("Enter a number from 0 to " + incident.restarts().size() + ".");
+        }
+        Offer offer = incident.restarts().get(number - 1);
+        Class<?> type = offer.valueType().orElse(null);
+        if (type == null) {
+            Object[] arguments = Stream.of(words).skip(1).toArray();
+            return offer.accepts(arguments)
+                    ? Resolution.restart(offer.name(), arguments)
+                    : refuse("This restart takes other arguments.");
+        }
+        String text = words.length == 2 ? words[1] : ask("Value (" + type.getSimpleName() + "): ");
+        return text == null ? Resolution.decline() : withValue(offer, type, text);
+    }
+
+    private @Nullable Resolution withValue(Offer offer, Class<?> type, String text) throws IOException {
+        Object[] nothing = new Object[1];
+        if (text.equals("null") && offer.accepts(nothing)) {
+            return Resolution.restart(offer.name(), nothing);
+        }
+        TypedValues.Reader reader = TypedValues.readerOf(type);
+        if (reader == null) {
+            return refuse("A value of type " + type.getSimpleName() + " cannot be typed.");
+        }
+        String refusal = "That is no " + type.getSimpleName() + ".";
+        try {
+            Object[] value = {reader.read(text)};
+            return offer.accepts(value) ? Resolution.restart(offer.name(), value) : refuse(refusal);
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            return refuse(refusal);
+        }
+    }
+
+    private @Nullable Resolution refuse(String reason) throws IOException {
+        terminal.print(reason + "\n");
+        return null;
+    }
+
+    private @Nullable String ask(String question) throws IOException, InterruptedException {
+        terminal.print(question);
+        String answer = terminal.readLine(timeout);
+        if (answer == null) {
+            terminal.print("\nNo answer in time; the error is thrown.\n");
+        }
+        return answer;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.recourse.internal.dump;
+
+import dev.recourse.internal.CallFrame;
+import dev.recourse.internal.CallFrame.Argument;
+import dev.recourse.internal.Frames;
+import dev.recourse.internal.RestartRegistry;
+import dev.recourse.internal.Run;
+import dev.recourse.internal.Scope;
+import dev.recourse.internal.ScopeStack;
+import dev.recourse.internal.Signal;
+import dev.recourse.internal.Texts;
+import dev.recourse.internal.Trail;
+import dev.recourse.internal.diagnostics.Entry;
+import dev.recourse.internal.text.Secrets;
+import dev.recourse.internal.text.Throwables;
+import dev.recourse.internal.text.Values;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.slf4j.MDC;
+
+/** What a dump says. The fields are a promise to users: add to them, or else raise the version. */
+final class DumpContent {
+    static final String FORMAT = "recourse-dump";
+    static final int VERSION = 1;
+
+    private static final int LARGEST = 256 * 1024;
+    private static final int ITEMS = 128;
+
+    private final Secrets secrets;
+
+    private DumpContent(Secrets secrets) {
+        this.secrets = secrets;
+    }
+
+    static byte[] of(Entry entry, Signal signal, Secrets secrets) {
+        Map<String, Object> dump = new DumpContent(secrets).fields(entry, (Throwable) signal.condition());
+        byte[] json;
+        int items = ITEMS;
+        do {
+            json = JsonWriter.write(dump, items).getBytes(StandardCharsets.UTF_8);
+            dump.put("truncated", true);
+            items /= 2;
+        } while (json.length > LARGEST && items > 0);
+        return json;
+    }
+
+    private Map<String, Object> fields(Entry entry, Throwable error) {
+        List<Throwable> chain = Throwables.chain(error);
+        List<Argument> mdc = mdc();
+        secrets.learn(mdc);
+        Map<String, Object> dump = new LinkedHashMap<>();
+        dump.put("format", FORMAT);
+        dump.put("version", VERSION);
+        dump.put("truncated", false);
+        dump.put("time", entry.time().toString());
+        dump.put("thread", entry.thread());
+        dump.put("context", entry.context().stream().map(secrets::line).toList());
+        dump.put("condition", failure(error));
+        dump.put("causes", chain.stream().skip(1).map(this::failure).toList());
+        dump.put(
+                "suppressed",
+                Stream.of(error.getSuppressed())
+                        .limit(Throwables.MOST)
+                        .map(this::failure)
+                        .toList());
+        dump.put("calls", entry.calls().stream().map(Frames::text).toList());
+        dump.put("frames", Trail.framesOf(error).stream().map(this::frame).toList());
+        dump.put("handlers", handlers());
+        dump.put(
+                "restarts",
+                RestartRegistry.available().stream().map(this::brief).toList());
+        dump.put("mdc", values(mdc));
+        return dump;
+    }
+
+    private Map<String, Object> failure(Throwable thrown) {
+        Map<String, Object> failure = new LinkedHashMap<>();
+        failure.put("type", thrown.getClass().getName());
+        failure.put("message", secrets.mask(Texts.of(thrown), Secrets.LONGEST_TEXT));
+        failure.put(
+                "stack",
+                Stream.of(thrown.getStackTrace()).limit(ITEMS).map(Frames::text).toList());
+        return failure;
+    }
+
+    private Map<String, Object> frame(CallFrame call) {
+        Map<String, Object> frame = new LinkedHashMap<>();
+        frame.put("class", call.type().getName());
+        frame.put("method", brief(call.method()));
+        frame.put("arguments", values(call.arguments()));
+        return frame;
+    }
+
+    private List<Map<String, String>> values(List<Argument> arguments) {
+        List<Map<String, String>> values = new ArrayList<>();
+        for (Argument argument : arguments) {
+            values.add(
+                    new TreeMap<>(Map.of("name", brief(argument.name()), "value", Values.render(argument, secrets))));
+        }
+        return values;
+    }
+
+    private List<Map<String, String>> handlers() {
+        List<Map<String, String>> handlers = new ArrayList<>();
+        for (Scope scope = ScopeStack.top(); scope != null; scope = scope.outer()) {
+            Run run = scope.run();
+            CallFrame frame = run == null ? null : run.frame();
+            String method = frame == null ? "block" : frame.method();
+            for (String handler : scope.hasEnded() ? List.<String>of() : scope.describe()) {
+                handlers.add(new TreeMap<>(Map.of("handler", brief(handler), "method", brief(method))));
+            }
+        }
+        return handlers;
+    }
+
+    private static List<Argument> mdc() {
+        Map<String, String> mdc = MDC.getCopyOfContextMap();
+        return mdc == null
+                ? List.of()
+                : mdc.entrySet().stream()
+                        .map(each -> new Argument(each.getKey(), each.getValue(), false))
+                        .sorted(Comparator.comparing(Argument::name))
+                        .toList();
+    }
+
+    private String brief(String text) {
+        return secrets.mask(text, Values.LONGEST);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.recourse.internal.text;
+
+import dev.recourse.internal.CallFrame;
+import dev.recourse.internal.CallFrame.Argument;
+import dev.recourse.internal.Texts;
+import dev.recourse.internal.Trail;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Writes an argument as short, masked text. It does not fail, whatever the argument does. */
+public final class Values {
+    /** How many characters of an argument are written. */
+    public static final int LONGEST = 200;
+
+    private static final int ELEMENTS = 20;
+    private static final int DEPTH = 4;
+    private static final Pattern FIELD =
+            Pattern.compile("\\b(\\w++)=(?:'[^']*+'|\"[^\"]*+\"|[^,&=(\\[{)\\]}]++(?!=)|[^\\s,&(\\[{)\\]}]++)");
+
+    private final Secrets secrets;
+    private final StringBuilder out = new StringBuilder();
+
+    private Values(Secrets secrets) {
+        this.secrets = secrets;
+    }
+
+    /** One argument of this call, on one line. */
+    public static String text(Argument argument, CallFrame call) {
+        return Texts.oneLine(render(argument, Trail.secretsOf(null).learn(call.arguments())));
+    }
+
+    /** The text may have line breaks. The secrets must have learnt the argument's call. */
+    public static String render(Argument argument, Secrets secrets) {
+        Values values = new Values(secrets);
+        values.write(argument, 0);
+        return secrets.mask(values.out.toString(), LONGEST);
+    }
+
+    private void write(Argument argument, int depth) {
+        Object value = argument.value();
+        if (secrets.isSecret(argument)) {
+            out.append(Secrets.MASK);
+        } else if (value == null) {
+            out.append("null");
+        } else if (depth > DEPTH) {
+            out.append("...");
+        } else {
+            try {
+                writeValue(value, depth);
+            } catch (Exception | StackOverflowError | OutOfMemoryError | LinkageError | AssertionError e) {
+                out.append("<" + value.getClass().getSimpleName() + " failed with "
+                        + e.getClass().getSimpleName() + ">");
+            }
+        }
+    }
+
+    private void writeValue(Object value, int depth) throws ReflectiveOperationException {
+        if (value instanceof Map.Entry<?, ?> entry) {
+            write(new Argument("", entry.getKey(), false), depth + 1);
+            out.append('=');
+            write(Parts.valueOf(entry), depth + 1);
+            return;
+        }
+        List<Argument> parts = hasOwnText(value) ? null : Parts.of(value, ELEMENTS + 1);
+        if (parts == null) {
+            out.append(maskFields(secrets.mask(Parts.ownText(value), LONGEST + 1)));
+            return;
+        }
+        if (value instanceof Record || value instanceof Optional) {
+            out.append(value.getClass().getSimpleName());
+        }
+        out.append(value instanceof Map ? '{' : '[');
+        for (int i = 0; i < parts.size() && out.length() <= LONGEST; i++) {
+            Argument part = parts.get(i);
+            out.append(i == 0 ? "" : ", ");
+            if (i == ELEMENTS) {
+                out.append("...");
+            } else {
+                out.append(part.name().isEmpty() ? "" : part.name() + "=");
+                write(part, part.value() instanceof Map.Entry && value instanceof Map ? depth : depth + 1);
+            }
+        }
+        out.append(value instanceof Map ? '}' : ']');
+    }
+
+    /** A record may have its own toString in order to hide something. The compiler's is final. */
+    private static boolean hasOwnText(Object value) throws NoSuchMethodException {
+        return value instanceof Record
+                && !Modifier.isFinal(value.getClass().getMethod("toString").getModifiers());
+    }
+
+    /** Generated toString methods and query strings give away what is named in them. */
+    private String maskFields(String text) {
+        return FIELD.matcher(text)
+                .replaceAll(field ->
+                        secrets.isSecret(new Argument(field.group(1), null, false)) ? "$1=" + Secrets.MASK : "$0");
+    }
+}

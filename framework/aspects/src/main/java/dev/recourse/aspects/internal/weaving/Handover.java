@@ -1,0 +1,53 @@
+package dev.recourse.aspects.internal.weaving;
+
+import java.lang.reflect.Method;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells woven advice that a proxy has already run the outer half of the plan, outside its transaction. It holds for one
+ * entry into the method, so a recursive call is advised in full.
+ */
+public final class Handover {
+    /** The rest of a proxy's chain. Unlike a {@link Callable}, it may throw anything. */
+    public interface Rest {
+        @Nullable
+        Object proceed() throws Throwable;
+    }
+
+    private static final ThreadLocal<@Nullable Handover> PENDING = new ThreadLocal<>();
+
+    // Spares applications without proxies the thread-local. Only the thread that set it needs to see it.
+    private static boolean everUsed;
+
+    private final @Nullable Object target;
+    private final Method method;
+
+    private Handover(@Nullable Object target, Method method) {
+        this.target = target;
+        this.method = method;
+    }
+
+    /** Calls the woven method at the end of a proxy's chain. */
+    public static @Nullable Object to(@Nullable Object target, Method method, Rest rest) throws Throwable {
+        if (!everUsed) {
+            everUsed = true;
+        }
+        Handover before = PENDING.get();
+        PENDING.set(new Handover(target, method));
+        try {
+            return rest.proceed();
+        } finally {
+            PENDING.set(before);
+        }
+    }
+
+    static boolean take(@Nullable Object target, Method method) {
+        Handover pending = everUsed ? PENDING.get() : null;
+        if (pending == null || pending.target != target || !pending.method.equals(method)) {
+            return false;
+        }
+        PENDING.set(null);
+        return true;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.recourse.aspects.internal.weaving;
+
+import dev.recourse.aspects.internal.plan.Call;
+import dev.recourse.aspects.internal.plan.Plan;
+import dev.recourse.internal.Unchecked;
+import org.aspectj.lang.JoinPoint;
+import org.jspecify.annotations.Nullable;
+
+/** One execution of a woven method. It is public because the weaver copies calls to it into users' classes. */
+public abstract class WovenCall extends Call {
+    private final JoinPoint point;
+
+    protected WovenCall(JoinPoint point) {
+        this.point = point;
+    }
+
+    public static boolean isAdvised(JoinPoint point) {
+        return WovenClass.plan(point) != null;
+    }
+
+    /** Runs the whole plan, but for what a proxy has run already. */
+    public final @Nullable Object runWhole() {
+        Plan plan = WovenClass.plan(point);
+        return run(plan != null && Handover.take(target(), plan.method()) ? plan.inner() : plan);
+    }
+
+    /** Runs the half that goes outside a transaction, unless a proxy has. */
+    public final @Nullable Object runOuter() {
+        Plan plan = WovenClass.plan(point);
+        return run(plan == null || Handover.take(target(), plan.method()) ? null : plan.outer());
+    }
+
+    /** Runs the half that goes inside a transaction. */
+    public final @Nullable Object runInner() {
+        Plan plan = WovenClass.plan(point);
+        return run(plan == null ? null : plan.inner());
+    }
+
+    /** Runs other aspects' inner advice and the method. */
+    protected abstract @Nullable Object body();
+
+    private @Nullable Object run(@Nullable Plan plan) {
+        try {
+            return plan == null ? body() : plan.run(this);
+        } catch (Throwable thrown) {
+            throw Unchecked.rethrow(thrown);
+        }
+    }
+
+    @Override
+    protected final @Nullable Object target() {
+        return point.getThis();
+    }
+
+    @Override
+    protected final @Nullable Object[] arguments() {
+        return point.getArgs();
+    }
+
+    @Override
+    protected final @Nullable Object proceed() {
+        return body();
+    }
+}

@@ -1,0 +1,57 @@
+package dev.recourse.aspects.internal.weaving;
+
+import dev.recourse.aspects.internal.plan.Plan;
+import dev.recourse.internal.Environment;
+import dev.recourse.internal.Environments;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One woven declaration as it runs on the objects of one class, with its plan in each application that sees it. */
+final class WovenMethod {
+    private record Planned(@Nullable Plan plan) {}
+
+    private final Method declaration;
+    private final Class<?> type;
+    private final List<Application> applications;
+
+    // Filled on demand, since a class can be mistaken in an application that never uses it. A race only asks twice.
+    private final @Nullable Planned[] plans;
+
+    WovenMethod(Method declaration, Class<?> type, List<Application> applications) {
+        this.declaration = declaration;
+        this.type = type;
+        this.applications = applications;
+        this.plans = new Planned[applications.size()];
+    }
+
+    @Nullable
+    Plan plan(@Nullable Object target) {
+        int index = plans.length == 1 ? 0 : applicationOf(target);
+        Planned planned = plans[index];
+        return (planned != null ? planned : planIn(index)).plan;
+    }
+
+    private Planned planIn(int index) {
+        boolean passesOn = Reach.isGenerated(declaration.getDeclaringClass());
+        Planned planned = new Planned(passesOn ? null : applications.get(index).plan(declaration, type));
+        plans[index] = planned;
+        return planned;
+    }
+
+    /** The object's own application, or else that of the advised caller, or else the newest. */
+    private int applicationOf(@Nullable Object target) {
+        for (int i = 0; target != null && i < plans.length; i++) {
+            if (applications.get(i).owns(target)) {
+                return i;
+            }
+        }
+        Environment callers = Environments.current();
+        for (int i = 0; i < plans.length; i++) {
+            if (applications.get(i).has(callers)) {
+                return i;
+            }
+        }
+        return 0;
+    }
+}

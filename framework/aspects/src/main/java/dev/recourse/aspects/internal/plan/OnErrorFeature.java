@@ -8,6 +8,7 @@ import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** {@link OnError}. */
 final class OnErrorFeature implements Feature<OnErrorFeature.Checked> {
@@ -76,7 +77,7 @@ final class OnErrorFeature implements Feature<OnErrorFeature.Checked> {
         }
         String where = use.site().member().toString();
         return (call, error) -> {
-            Log.failed(where, (Throwable) error);
+            LoggerFactory.getLogger("dev.recourse").warn("{} failed with {}", where, Log.text(error));
             return null;
         };
     }

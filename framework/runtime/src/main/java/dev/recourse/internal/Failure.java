@@ -48,6 +48,10 @@ public final class Failure implements Verdict {
     static Failure caught(Throwable thrown, @Nullable Scope top) {
         Failure known = top == null || top.notes == null ? null : top.notes.recall(thrown);
         Jump jump = Jump.within(thrown);
+        if (jump != null || thrown instanceof Exception) {
+            Object condition = jump == null ? null : jump.condition();
+            Environments.current().bodyFailed(condition == null ? thrown : condition);
+        }
         if (jump != null) {
             return jump.failure();
         }

@@ -1,0 +1,27 @@
+package dev.recourse.spring.internal.check;
+
+import dev.recourse.aspects.internal.plan.Planner;
+import dev.recourse.spring.internal.config.CoreSettings;
+import dev.recourse.spring.internal.context.SpringHost;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Role;
+
+/** The checks at start-up. */
+@Configuration(proxyBeanMethods = false)
+public final class CheckConfiguration {
+
+    private CheckConfiguration() {}
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static StartupCheck recourseStartupCheck(
+            CoreSettings recourseSettings,
+            SpringHost recourseHost,
+            Planner recoursePlanner,
+            ConfigurableListableBeanFactory beans) {
+        return new StartupCheck(recourseSettings, recourseHost, recoursePlanner, beans);
+    }
+}

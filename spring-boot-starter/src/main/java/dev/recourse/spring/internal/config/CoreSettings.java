@@ -1,0 +1,59 @@
+package dev.recourse.spring.internal.config;
+
+import dev.recourse.UnhandledWarnings;
+import dev.recourse.aspects.internal.plan.Host;
+import dev.recourse.aspects.internal.plan.Mistake;
+import dev.recourse.internal.NearMisses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.core.env.Environment;
+
+/** The core properties of one context. A bad value is noted and replaced by its default, so that checking can go on. */
+public final class CoreSettings {
+    private final Environment environment;
+    private final List<Mistake> mistakes = new ArrayList<>();
+    private final UnhandledWarnings unhandledWarnings;
+    private final Map<String, Map<String, String>> methods;
+
+    public CoreSettings(Environment environment) {
+        this.environment = environment;
+        choose("recourse.enabled", List.of(true, false), true);
+        choose("recourse.mode", List.of(RecourseProperties.Mode.values()), RecourseProperties.Mode.PROXY);
+        unhandledWarnings =
+                choose("recourse.warnings.unhandled", List.of(UnhandledWarnings.values()), UnhandledWarnings.LOG);
+        methods = MethodKeys.read(environment, mistakes);
+    }
+
+    public UnhandledWarnings unhandledWarnings() {
+        return unhandledWarnings;
+    }
+
+    /** The entries of {@code recourse.methods}, as {@link Host#overrides} gives them. */
+    public Map<String, Map<String, String>> methods() {
+        return methods;
+    }
+
+    /** The bad values, and the keys that no properties class declares. */
+    public List<Mistake> mistakes(ConfigurableListableBeanFactory beans) {
+        return Stream.concat(new KeyCheck(beans).unknown(environment).stream(), mistakes.stream())
+                .toList();
+    }
+
+    private <T> T choose(String key, List<T> choices, T standard) {
+        String text = Binder.get(environment).bind(key, String.class).orElse("").strip();
+        List<String> words = choices.stream()
+                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+                .toList();
+        int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+        if (index < 0 && !text.isEmpty()) {
+            mistakes.add(new Mistake(key + ": \"" + text + "\" is not one of its values.\n"
+                    + NearMisses.question(text, words) + "Write one of: " + String.join(", ", words) + "."));
+        }
+        return index < 0 ? standard : choices.get(index);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.recourse.spring.internal.config;
+
+import dev.recourse.UnhandledWarnings;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/**
+ * The core keys. The configuration metadata and the check for unknown keys are derived from this shape. The values are
+ * bound one by one, so that a bad one does not hide the next.
+ *
+ * @param enabled Whether annotations and the recourse properties take effect.
+ * @param mode How annotated methods are advised.
+ * @param warnings What becomes of warnings.
+ * @param policies Policies by name, each a list of rules.
+ * @param methods Overrides by class or method, as in "[com.acme.Importer#load]".
+ */
+@ConfigurationProperties("recourse")
+record RecourseProperties(
+        @DefaultValue("true") boolean enabled,
+        @DefaultValue("proxy") Mode mode,
+        Warnings warnings,
+        Map<String, List<Rule>> policies,
+        Map<String, Object> methods) {
+
+    enum Mode {
+        /** Spring AOP proxies, which advise calls from other beans. */
+        PROXY,
+        /** Classes woven by AspectJ, at compile time or at load time. */
+        ASPECTJ
+    }
+
+    /**
+     * The keys about warnings.
+     *
+     * @param unhandled What becomes of a warning that no handler muffles.
+     */
+    record Warnings(@DefaultValue("log") UnhandledWarnings unhandled) {}
+
+    /**
+     * One rule of a policy.
+     *
+     * @param when A class name, or error, warning, message, any or other.
+     * @param then The steps, in order.
+     */
+    record Rule(@Nullable String when, @Nullable List<String> then) {}
+}

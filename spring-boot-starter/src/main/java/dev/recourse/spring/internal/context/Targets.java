@@ -1,0 +1,49 @@
+package dev.recourse.spring.internal.context;
+
+import dev.recourse.internal.Unchecked;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.Advised;
+import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.util.ClassUtils;
+
+/** Looks through proxies. */
+public final class Targets {
+
+    private Targets() {}
+
+    /** The class that the user wrote, without creating the bean; null if it cannot be told yet. */
+    public static @Nullable Class<?> classOf(ConfigurableListableBeanFactory beans, String name) {
+        if (beans.containsBeanDefinition(name)
+                && beans.getMergedBeanDefinition(name).getAttribute(AutoProxyUtils.ORIGINAL_TARGET_CLASS_ATTRIBUTE)
+                        instanceof Class<?> original) {
+            return ClassUtils.getUserClass(original);
+        }
+        Class<?> type = beans.getType(name, false);
+        return type == null ? null : ClassUtils.getUserClass(type);
+    }
+
+    /**
+     * The current object behind all proxies, as far as that is still of the given type. A proxy that itself implements
+     * the type, as a Spring Data repository does, is its own target.
+     */
+    public static Object behind(Object bean, Class<?> type) {
+        Object current = bean;
+        while (current instanceof Advised proxy) {
+            Object target = targetOf(proxy);
+            if (target == null || !type.isInstance(target)) {
+                break;
+            }
+            current = target;
+        }
+        return current;
+    }
+
+    private static @Nullable Object targetOf(Advised proxy) {
+        try {
+            return proxy.getTargetSource().getTarget();
+        } catch (Exception e) {
+            throw Unchecked.rethrow(e);
+        }
+    }
+}

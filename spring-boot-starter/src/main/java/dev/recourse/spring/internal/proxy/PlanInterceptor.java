@@ -1,0 +1,57 @@
+package dev.recourse.spring.internal.proxy;
+
+import dev.recourse.aspects.internal.plan.Call;
+import dev.recourse.aspects.internal.plan.Plan;
+import dev.recourse.spring.internal.context.Targets;
+import java.lang.invoke.MethodHandle;
+import org.aopalliance.intercept.MethodInterceptor;
+import org.aopalliance.intercept.MethodInvocation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.ProxyMethodInvocation;
+
+/** Runs one plan, or half of one, for one method. */
+final class PlanInterceptor implements MethodInterceptor {
+    private final Plan plan;
+    private final Class<?> targetClass;
+    private final @Nullable MethodHandle direct;
+
+    /** There is a handle only if no other advice follows in the chain. */
+    PlanInterceptor(Plan plan, Class<?> targetClass, @Nullable MethodHandle direct) {
+        this.plan = plan;
+        this.targetClass = targetClass;
+        this.direct = direct;
+    }
+
+    @Override
+    public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
+        return plan.run(new InvocationCall(invocation));
+    }
+
+    private final class InvocationCall extends Call {
+        private final MethodInvocation invocation;
+
+        InvocationCall(MethodInvocation invocation) {
+            this.invocation = invocation;
+        }
+
+        @Override
+        protected @Nullable Object target() {
+            Object target = invocation.getThis();
+            return target == null ? null : Targets.behind(target, targetClass);
+        }
+
+        @Override
+        protected @Nullable Object[] arguments() {
+            return invocation.getArguments();
+        }
+
+        @Override
+        protected @Nullable Object proceed() throws Throwable {
+            if (direct != null) {
+                return (Object) direct.invokeExact(invocation.getThis(), invocation.getArguments());
+            }
+            // Each attempt needs its own copy: a Spring invocation remembers its place in the chain.
+            return ((ProxyMethodInvocation) invocation).invocableClone().proceed();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.recourse.spring.internal.proxy;
+
+import dev.recourse.internal.Unchecked;
+import java.lang.reflect.Proxy;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.SpringProxy;
+import org.springframework.aop.framework.Advised;
+import org.springframework.aop.framework.AdvisedSupport;
+import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.cglib.proxy.Callback;
+import org.springframework.cglib.proxy.Dispatcher;
+import org.springframework.cglib.proxy.Factory;
+
+/** Reaches the configuration inside a proxy, which the {@link Advised} interface does not show in full. */
+final class Proxies {
+    static final String JDK_HANDLER = "org.springframework.aop.framework.JdkDynamicAopProxy";
+    static final String JDK_FIELD = "advised";
+
+    private Proxies() {}
+
+    /** Null if the object is no Spring AOP proxy. */
+    static @Nullable AdvisedSupport configOf(@Nullable Object bean) {
+        if (!(bean instanceof SpringProxy)) {
+            return null;
+        }
+        if (bean instanceof Factory generated) {
+            for (Callback callback : generated.getCallbacks()) {
+                if (callback instanceof Dispatcher dispatcher && load(dispatcher) instanceof AdvisedSupport config) {
+                    return config;
+                }
+            }
+        } else if (Proxy.isProxyClass(bean.getClass())) {
+            Object handler = Proxy.getInvocationHandler(bean);
+            if (handler.getClass().getName().equals(JDK_HANDLER)) {
+                return (AdvisedSupport) new DirectFieldAccessor(handler).getPropertyValue(JDK_FIELD);
+            }
+        }
+        return null;
+    }
+
+    static boolean isMarked(AdvisedSupport config) {
+        return Stream.of(config.getAdvisors()).anyMatch(RecourseAdvisor.class::isInstance);
+    }
+
+    private static @Nullable Object load(Dispatcher dispatcher) {
+        try {
+            return dispatcher.loadObject();
+        } catch (Exception e) {
+            throw Unchecked.rethrow(e);
+        }
+    }
+}

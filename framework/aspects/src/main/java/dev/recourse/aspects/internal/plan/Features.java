@@ -21,7 +21,13 @@ final class Features {
 
     /** Those inside a transaction. */
     static final List<Feature<?>> INNER = List.of(
-            new DeferErrorsFeature(), new WarningsAsErrorsFeature(), new MuffleFeature(), new OnConditionFeature());
+            new DeferErrorsFeature(),
+            new WarningsAsErrorsFeature(),
+            new MuffleFeature(),
+            new UsePolicyFeature(),
+            new OnConditionFeature(),
+            new LogConditionsFeature(),
+            new EntryFeature());
 
     static final List<Feature<?>> ALL =
             Stream.concat(OUTER.stream(), INNER.stream()).toList();

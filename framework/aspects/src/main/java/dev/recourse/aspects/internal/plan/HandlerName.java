@@ -4,7 +4,7 @@ import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Hierarchy;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.TypeModel;
-import dev.recourse.aspects.internal.value.NearMisses;
+import dev.recourse.internal.NearMisses;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

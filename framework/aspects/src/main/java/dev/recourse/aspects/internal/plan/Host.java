@@ -1,5 +1,6 @@
 package dev.recourse.aspects.internal.plan;
 
+import dev.recourse.Policies;
 import dev.recourse.internal.Environment;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -32,6 +33,11 @@ public interface Host {
      */
     default String resolve(String text) {
         return text;
+    }
+
+    /** The policies that {@code @UsePolicy} and the key {@code policy} can name. */
+    default Policies policies() {
+        return Policies.registered();
     }
 
     /** The class of the bean in {@code "bean::method"}, without creating it; null if there is no such bean. */

@@ -8,7 +8,6 @@ import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /** {@link OnError}. */
 final class OnErrorFeature implements Feature<OnErrorFeature.Checked> {
@@ -77,7 +76,7 @@ final class OnErrorFeature implements Feature<OnErrorFeature.Checked> {
         }
         String where = use.site().member().toString();
         return (call, error) -> {
-            LoggerFactory.getLogger("dev.recourse").warn("{} failed with {}", where, Log.text(error));
+            Log.failed(where, (Throwable) error);
             return null;
         };
     }

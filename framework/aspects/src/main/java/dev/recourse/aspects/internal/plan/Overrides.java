@@ -3,7 +3,7 @@ package dev.recourse.aspects.internal.plan;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Hierarchy;
 import dev.recourse.aspects.internal.model.Member;
-import dev.recourse.aspects.internal.value.NearMisses;
+import dev.recourse.internal.NearMisses;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -11,27 +11,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters of an advised method, as diagnostics and message templates see them. */
 final class Parameters {
-    private final Member member;
+    private final String method;
     private final ClassModel type;
     private final List<String> names;
     private final List<Boolean> sensitive;
 
     Parameters(ClassModel type, Member member) {
-        this.member = member;
+        this.method = member.toString();
         this.type = type;
         this.names = member.declarations().stream()
                 .map(MethodModel::parameterNames)
                 .filter(known -> !known.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        this.sensitive = IntStream.range(0, count())
+        this.sensitive = IntStream.range(0, member.parameters().size())
                 .mapToObj(i -> member.declarations().stream()
                         .anyMatch(method -> AnnotationSearch.includes(method.parameterAnnotations(i), Sensitive.class)))
                 .toList();
     }
 
     int count() {
-        return member.parameters().size();
+        return sensitive.size();
     }
 
     /** Empty if no declaration was compiled with its names. */
@@ -39,13 +39,13 @@ final class Parameters {
         return names;
     }
 
+    /** Every failure that leaves a call asks for this, so it uses no streams. */
     CallFrame frame(@Nullable Object[] arguments) {
-        return new CallFrame(
-                type.loaded(),
-                member.toString(),
-                IntStream.range(0, count())
-                        .mapToObj(i -> new CallFrame.Argument(
-                                names.isEmpty() ? "arg" + i : names.get(i), arguments[i], sensitive.get(i)))
-                        .toList());
+        CallFrame.Argument[] named = new CallFrame.Argument[count()];
+        for (int i = 0; i < named.length; i++) {
+            named[i] =
+                    new CallFrame.Argument(names.isEmpty() ? "arg" + i : names.get(i), arguments[i], sensitive.get(i));
+        }
+        return new CallFrame(type.loaded(), method, List.of(named));
     }
 }

@@ -2,7 +2,7 @@ package dev.recourse.aspects.internal.plan;
 
 import dev.recourse.aspects.internal.model.TypeModel;
 import dev.recourse.aspects.internal.value.Literals;
-import dev.recourse.aspects.internal.value.NearMisses;
+import dev.recourse.internal.NearMisses;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -6,7 +6,6 @@ import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.internal.Failure;
 import dev.recourse.internal.Interrupts;
 import dev.recourse.internal.Scope;
-import dev.recourse.internal.Texts;
 import java.lang.annotation.Annotation;
 import java.util.List;
 
@@ -64,7 +63,7 @@ final class RethrowFeature implements Feature<RethrowFeature.Checked> {
 
         Throwable translate(Call call, Throwable error) throws Throwable {
             Interrupts.keep(error);
-            return maker.make(message.isEmpty() ? error.getMessage() : message.render(call, Texts.of(error)), error);
+            return maker.make(message.isEmpty() ? error.getMessage() : message.render(call, error), error);
         }
     }
 

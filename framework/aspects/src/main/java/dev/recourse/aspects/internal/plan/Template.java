@@ -1,13 +1,18 @@
 package dev.recourse.aspects.internal.plan;
 
-import dev.recourse.aspects.internal.value.NearMisses;
 import dev.recourse.internal.CallFrame;
+import dev.recourse.internal.NearMisses;
 import dev.recourse.internal.Texts;
+import dev.recourse.internal.Trail;
+import dev.recourse.internal.text.Secrets;
+import dev.recourse.internal.text.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Text that names the arguments of a call, such as <code>No account {id}</code>. */
 final class Template {
@@ -68,18 +73,19 @@ final class Template {
         return fields.isEmpty() && literals.get(0).isEmpty();
     }
 
-    String render(Call call, String message) {
+    /** The text for one call. Arguments are cut, and their secrets masked, also in the message of the condition. */
+    String render(Call call, @Nullable Object condition) {
         List<CallFrame.Argument> arguments = call.frame().arguments();
+        Secrets secrets = Trail.secretsOf(condition).learn(arguments);
         StringBuilder text = new StringBuilder(literals.get(0));
         for (int i = 0; i < fields.size(); i++) {
             int field = fields.get(i);
-            text.append(field == OF_MESSAGE ? message : show(arguments.get(field)))
-                    .append(literals.get(i + 1));
+            text.append(
+                    field == OF_MESSAGE
+                            ? secrets.mask(Texts.of(Objects.requireNonNull(condition)), Secrets.LONGEST_TEXT)
+                            : Values.render(arguments.get(field), secrets));
+            text.append(literals.get(i + 1));
         }
         return text.toString();
-    }
-
-    private static String show(CallFrame.Argument argument) {
-        return argument.sensitive() ? "***" : Texts.oneLine(String.valueOf(argument.value()));
     }
 }

@@ -2,7 +2,7 @@ package dev.recourse.aspects.internal.plan;
 
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.plan.AnnotationSearch.Found;
-import dev.recourse.aspects.internal.value.Durations;
+import dev.recourse.internal.Durations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-/** Values that annotations stand for (empty results, literals and durations) and the wording of near misses. */
+/** The values that annotations stand for: empty results and literals. */
 @NullMarked
 package dev.recourse.aspects.internal.value;
 

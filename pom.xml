@@ -311,6 +311,18 @@
   </build>
 
   <profiles>
+    <!-- mvn -q -Pdemo -pl demo-app -am: builds only what the demo needs, then runs it. -->
+    <profile>
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
     <profile>
       <id>mutation</id>
       <build>

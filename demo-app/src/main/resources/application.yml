@@ -1,0 +1,45 @@
+# tag::policies
+recourse:
+  policies:
+    lenient:
+      - when: dev.recourse.demo.airports.BadRow
+        then: [skip]
+    collect:
+      - when: dev.recourse.demo.airports.BadRow
+        then: [defer]
+    strict:
+      - when: dev.recourse.demo.airports.BadRow
+        then: [raise]
+    ask: # what this one passes on is put to a person
+      - when: dev.recourse.demo.airports.BadRow
+        then: [raise]
+# end::policies
+
+demo:
+  largest-upload: 100MB
+  most-waiting: 3
+  answer-timeout: 120s
+
+spring:
+  application:
+    name: recourse-demo
+  main:
+    banner-mode: "off"
+  flyway:
+    # By default Flyway accepts a database from a later version, whose tables this one does not know.
+    ignore-migration-patterns: "*:pending"
+  datasource:
+    hikari:
+      maximum-pool-size: 2
+  mvc:
+    problemdetails:
+      enabled: true
+    formcontent:
+      filter:
+        enabled: false
+  servlet:
+    multipart:
+      enabled: false
+
+server:
+  shutdown: immediate

@@ -51,6 +51,7 @@ public class DeferScope extends Scope {
         if (closed) {
             return null;
         }
+        signal.deferred = true;
         if (overflow == null) {
             if (deferred == null) {
                 deferred = new ArrayList<>();
@@ -60,7 +61,7 @@ public class DeferScope extends Scope {
                 truncated |= nested.truncated();
                 Stream.of(nested.getSuppressed()).forEach(Log::lost);
             } else {
-                deferred.add(Sighting.of(signal, this, deferred.size()));
+                add(signal, deferred);
             }
             if (deferred.size() < max) {
                 return Verdict.RETURN;
@@ -70,6 +71,16 @@ public class DeferScope extends Scope {
         }
         // Bound for this block, so that no handler inside it can undo the stop. If a catch does, it is thrown again.
         return Failure.signalled(overflow, this, null);
+    }
+
+    private void add(Signal signal, List<Occurrence> errors) {
+        List<? extends Exception> parts = Environments.current().partsOf(signal.condition());
+        if (parts.isEmpty()) {
+            errors.add(Sighting.of(signal, this, errors.size()));
+        }
+        for (Exception part : parts) {
+            errors.add(Sighting.of(new Signal(part, Signal.Origin.DEFER, null), this, errors.size()));
+        }
     }
 
     private @Nullable DeferredErrorsException drain(@Nullable Object value, boolean last) {

@@ -26,4 +26,14 @@ public interface Environment {
     default Settings diagnostics() {
         return Settings.installed();
     }
+
+    /** Those who hear what became of each condition. They are asked for only after {@link Listeners#expect}. */
+    default List<? extends Listener> listeners() {
+        return List.of();
+    }
+
+    /** The errors to defer in the place of one that stands for several; none for any other. */
+    default List<? extends Exception> partsOf(Object error) {
+        return List.of();
+    }
 }

@@ -26,9 +26,13 @@ public final class GlobalHandlers {
 
     /** Shows them a thrown exception that leaves the outermost scope. */
     static Failure passing(Failure failure) {
-        return handle(Signal.thrown(failure.thrown()), Environments.current()) instanceof Failure decided
-                ? decided
-                : failure;
+        Signal signal = Signal.thrown(failure.thrown());
+        if (handle(signal, Environments.current()) instanceof Failure decided) {
+            Listeners.decided(signal, decided);
+            return decided;
+        }
+        Listeners.defaulted(signal, failure);
+        return failure;
     }
 
     private static @Nullable Verdict handle(Signal signal, List<? extends Handler<Object>> handlers) {

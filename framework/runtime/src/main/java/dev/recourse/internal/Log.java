@@ -57,7 +57,7 @@ public final class Log {
 
     static void unhandled(Signal signal) {
         Level level = signal.isWarning() ? Level.WARN : Level.INFO;
-        if (!signal.logged && LOGGER.isEnabledForLevel(level)) {
+        if (LoggedErrors.claim(signal) && LOGGER.isEnabledForLevel(level)) {
             Entry entry = Entry.brief(signal, Trail.secretsOf(signal.condition()));
             entry.publish(at(level)).log("{}", entry.message());
         }

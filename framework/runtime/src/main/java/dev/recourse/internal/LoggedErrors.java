@@ -14,7 +14,7 @@ final class LoggedErrors {
 
     /** Whether the caller is the one to log this condition. */
     static boolean claim(Signal signal) {
-        boolean first = !signal.logged;
+        boolean first = !signal.logged && !signal.senderLogs;
         signal.logged = true;
         Scope top = ScopeStack.top();
         if (!first || top == null || !signal.isError()) {

@@ -14,6 +14,7 @@ final class Notes {
     private String lastUnwinding = "";
     private @Nullable WarningBatch batch;
     private @Nullable LoggedErrors loggedErrors;
+    private volatile @Nullable Failure postponed;
     private boolean closed;
 
     synchronized void remember(Failure failure) {
@@ -67,6 +68,40 @@ final class Notes {
         return failure;
     }
 
+    /** Keeps a failure until the body ends; false if the scope has ended. The first one carries the later ones. */
+    synchronized boolean postpone(Failure failure) {
+        Failure first = postponed;
+        if (!closed) {
+            postponed = first == null ? failure : prevailing(first, failure);
+        }
+        return !closed;
+    }
+
+    /** The body's result, or what was postponed if that prevails. */
+    @Nullable
+    Object withPostponed(@Nullable Object result) {
+        Failure waiting = postponed == null ? null : takePostponed();
+        if (waiting == null) {
+            return result;
+        }
+        return result instanceof Failure own ? prevailing(own, waiting) : waiting;
+    }
+
+    private synchronized @Nullable Failure takePostponed() {
+        Failure waiting = postponed;
+        postponed = null;
+        return waiting;
+    }
+
+    /** The other one comes from a warning or message, which is in the log if nobody has dealt with it. */
+    private static Failure prevailing(Failure winner, Failure other) {
+        if (other.isUnwinding()) {
+            other.arrive();
+            return winner;
+        }
+        return winner.isUnwinding() ? other.replacing(winner) : winner.replacing(other);
+    }
+
     /** Keeps a warning until the scope ends; false if it has ended. */
     synchronized boolean batch(Signal signal) {
         if (closed) {
@@ -89,6 +124,10 @@ final class Notes {
     synchronized void close() {
         closed = true;
         failures.clear();
+        Failure late = takePostponed();
+        if (late != null) {
+            Log.lost(late.thrown());
+        }
         if (batch != null) {
             batch.report();
             batch = null;

@@ -28,6 +28,11 @@ public abstract class Run {
         return null;
     }
 
+    /** The method of {@link #frame}, at no cost. */
+    public @Nullable String methodName() {
+        return null;
+    }
+
     /** Runs the call. What leaves is never wrapped. {@link Frames} finds this method by its name. */
     public final @Nullable Object drive() throws Throwable {
         @Nullable Object[] cell = ScopeStack.cell();
@@ -85,10 +90,11 @@ public abstract class Run {
     /** Pops a scope that has settled. */
     static @Nullable Object leave(ScopeStack stack, Scope scope, @Nullable Object settled) {
         scope.ended = true;
-        Object result = settled;
+        // A hook may have postponed something too.
+        Object result = scope.notes == null ? settled : scope.notes.withPostponed(settled);
         if (result instanceof Failure failure) {
             Failure passed = failure.past(scope);
-            result = scope.parent == null && passed.isNew() ? GlobalHandlers.passing(passed) : passed;
+            result = passed.isNew() && scope.isOutermost() ? GlobalHandlers.passing(passed) : passed;
         }
         if (result instanceof Failure failure) {
             Trail.leaving(stack, scope, failure);

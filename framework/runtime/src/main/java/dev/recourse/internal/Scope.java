@@ -41,7 +41,12 @@ public class Scope {
         if (!failure.isNew()) {
             return failure;
         }
-        return handle(Signal.thrown(failure.thrown())) instanceof Failure decided ? decided : failure;
+        Signal signal = Signal.thrown(failure.thrown());
+        if (handle(signal) instanceof Failure decided) {
+            Listeners.decided(signal, decided);
+            return decided;
+        }
+        return failure;
     }
 
     /** An error or an unwinding has reached the scope that it was bound for. */
@@ -78,6 +83,11 @@ public class Scope {
         return parent;
     }
 
+    /** Whether no call or block is around this scope. */
+    final boolean isOutermost() {
+        return parent == null || (parent instanceof Ambient && parent.isOutermost());
+    }
+
     /** Notes what is known of a failure that is about to be thrown to this scope's body. */
     void remember(Failure failure) {
         if (notes != null || !failure.isNew()) {
@@ -94,7 +104,7 @@ public class Scope {
 
     /** Passes the result of the body through this scope's hooks. */
     final @Nullable Object settle(@Nullable Object bodyResult) {
-        Object result = notes == null ? bodyResult : notes.checkUnwindings(bodyResult, this);
+        Object result = notes == null ? bodyResult : notes.checkUnwindings(notes.withPostponed(bodyResult), this);
         Failure earlier = result instanceof Failure failure ? failure : null;
         try {
             if (earlier == null) {

@@ -22,6 +22,8 @@ public final class ScopeStack {
                     Choice.class,
                     Environments.class,
                     GlobalHandlers.class,
+                    Listeners.class,
+                    Fate.class,
                     Frames.class,
                     Settings.class,
                     Log.class)) {

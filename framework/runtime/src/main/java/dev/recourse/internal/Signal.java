@@ -42,6 +42,15 @@ public final class Signal {
     // Whether it is in the log already.
     boolean logged;
 
+    // Whether it comes from a log call. Logging it then only sets the flag above, and the call does the rest.
+    boolean senderLogs;
+
+    // Whether a block has recorded it, whichever way the work goes on.
+    boolean deferred;
+
+    // Whether the listeners have heard of it.
+    boolean reported;
+
     /** With a value type, {@code useValue} makes the signalling call return. */
     public Signal(Object condition, Origin origin, @Nullable Class<?> valueType) {
         this.condition = condition;

@@ -39,6 +39,7 @@ public final class Signals {
         for (Scope scope = from; scope != null; scope = scope.outer()) {
             Verdict verdict = scope.ended ? null : scope.handle(signal);
             if (verdict != null) {
+                Listeners.decided(signal, verdict);
                 return verdict;
             }
             last = scope;
@@ -49,7 +50,13 @@ public final class Signals {
         if (verdict == null && signal.isError() && !inGlobalHandler) {
             verdict = DebuggerScope.consult(signal);
         }
-        return verdict != null ? verdict : unhandled(signal, environment);
+        if (verdict != null) {
+            Listeners.decided(signal, verdict);
+            return verdict;
+        }
+        verdict = unhandled(signal, environment);
+        Listeners.defaulted(signal, verdict);
+        return verdict;
     }
 
     private static Verdict unhandled(Signal signal, Environment environment) {
@@ -69,7 +76,7 @@ public final class Signals {
         if (mode == UnhandledWarnings.ERROR) {
             return stop(new WarningException((Warning) signal.condition()));
         }
-        if (mode == UnhandledWarnings.LOG || (mode == UnhandledWarnings.BATCH && !batch(signal))) {
+        if (signal.senderLogs || mode == UnhandledWarnings.LOG || (mode == UnhandledWarnings.BATCH && !batch(signal))) {
             Log.unhandled(signal);
         }
         return Verdict.RETURN;

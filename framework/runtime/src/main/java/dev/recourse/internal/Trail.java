@@ -92,6 +92,14 @@ public final class Trail {
         return frames;
     }
 
+    /** The first advised method that an error has left on its way here; null if it has left none. */
+    static @Nullable String firstMethodLeft(Object error) {
+        Trail trail = current();
+        return trail != null && trail.leadsTo(error, ScopeStack.top())
+                ? trail.left.get(0).method()
+                : null;
+    }
+
     private boolean leadsTo(Object later, @Nullable Scope place) {
         Scope reached = thrownTo;
         while (reached != null && reached != place) {

@@ -2,6 +2,7 @@ package dev.recourse.internal.policy;
 
 import dev.recourse.internal.CaptureScope;
 import dev.recourse.internal.Failure;
+import dev.recourse.internal.Listeners;
 import dev.recourse.internal.Scope;
 import dev.recourse.internal.Signal;
 import dev.recourse.internal.Verdict;
@@ -51,6 +52,7 @@ final class PolicyScope extends Scope {
         }
         Signal signal = new Signal(failure.thrown(), Signal.Origin.THROW, null);
         if (handle(signal) instanceof Failure decided) {
+            Listeners.decided(signal, decided);
             return decided;
         }
         CaptureScope.passingOn(signal);

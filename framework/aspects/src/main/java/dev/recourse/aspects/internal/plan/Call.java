@@ -32,6 +32,11 @@ public abstract class Call extends Run {
     }
 
     @Override
+    public final String methodName() {
+        return plan.toString();
+    }
+
+    @Override
     public final CallFrame frame() {
         return plan.frame(arguments());
     }

@@ -31,6 +31,7 @@ public final class Plan {
     private record Part(boolean outer, List<Step> steps, List<Layer> layers) {}
 
     private final Site site;
+    private final String name;
     private final List<Step> steps;
     private final Layer[] layers;
     private final Driver driver;
@@ -39,6 +40,7 @@ public final class Plan {
 
     private Plan(Site site, List<Part> parts, @Nullable Plan outer, @Nullable Plan inner) {
         this.site = site;
+        this.name = site.member().toString();
         this.steps = parts.stream().flatMap(part -> part.steps().stream()).toList();
         this.layers = parts.stream().flatMap(part -> part.layers().stream()).toArray(Layer[]::new);
         this.driver = Driver.of(site.shape());
@@ -113,6 +115,6 @@ public final class Plan {
     /** For example {@code PriceService.quote(String)}. */
     @Override
     public String toString() {
-        return site.member().toString();
+        return name;
     }
 }

@@ -62,6 +62,11 @@ public final class Planner {
         return of(targetClass).plans();
     }
 
+    /** The classes that it has been asked about so far and that may have advice. */
+    public List<Class<?>> classes() {
+        return List.copyOf(classes.keySet());
+    }
+
     /** All mistakes in the annotations and overrides of a class. */
     public List<Mistake> mistakes(Class<?> targetClass) {
         return of(targetClass).mistakes();

@@ -53,6 +53,7 @@ public final class SpringHost implements Host {
         return environment;
     }
 
+    @Override
     public Policies policies() {
         return catalog().policies();
     }

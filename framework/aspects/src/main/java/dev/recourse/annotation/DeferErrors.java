@@ -23,7 +23,7 @@ public @interface DeferErrors {
     /**
      * A method that gives the result in place of throwing the collected errors. It takes the {@code
      * DeferredErrorsException} (first, last or not at all) and all or none of the method's arguments. It runs inside
-     * the method's transaction, which commits if it returns.
+     * the method's transaction, which commits if it returns. It also takes what {@code flushDeferred()} throws.
      */
     String handler() default "";
 }

@@ -50,7 +50,10 @@ public @interface OnError {
      */
     boolean rethrow() default false;
 
-    /** Whether to match causes too, outermost first. The handler is given the cause that matched. */
+    /**
+     * Whether to match causes too, outermost first. The handler is given the cause that matched. {@link #except} then
+     * also rules out an error with such a cause.
+     */
     boolean searchCauses() default false;
 
     /** Holds repeated annotations. The compiler writes it for you. */

@@ -10,6 +10,9 @@ import java.lang.annotation.Target;
 /**
  * Runs a method after this one has returned, unless one of its own exiting handlers gave the result.
  *
+ * <p>Those are {@link OnError}, a handler with {@code exit = true}, the handler of {@link DeferErrors} and a policy's
+ * {@code exit}. Only the last attempt counts.
+ *
  * <p>What the handler throws is not caught by this method's {@link OnError} or retried by its {@link RetryOnError}.
  * Repeated handlers run in the order written.
  */

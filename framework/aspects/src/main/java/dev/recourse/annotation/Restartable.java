@@ -27,7 +27,8 @@ public @interface Restartable {
 
     /**
      * The method that gives the result when the named restart is chosen. It takes the restart's arguments, then all or
-     * none of the method's. Without one, the restart returns the empty value.
+     * none of the method's. Without one, the restart returns the empty value, unless it is named {@code useValue} or
+     * {@code retry}: it is then that standard restart.
      */
     String handler() default "";
 

@@ -15,6 +15,7 @@ public class DeferScope extends Scope {
     private @Nullable List<Occurrence> deferred;
     private boolean truncated;
     private @Nullable DeferredErrorsException overflow;
+    private @Nullable DeferredErrorsException flushed;
     private boolean closed;
 
     public DeferScope(int max) {
@@ -25,7 +26,8 @@ public class DeferScope extends Scope {
     public static void flush() {
         DeferScope block = ScopeStack.innermost(DeferScope.class);
         DeferredErrorsException errors = block == null ? null : block.drain(null, false);
-        if (errors != null) {
+        if (block != null && errors != null) {
+            block.flushed = block.reportsFlushed() ? errors : null;
             Signals.raise(new Signal(errors, Signal.Origin.STOP, null));
         }
     }
@@ -33,6 +35,11 @@ public class DeferScope extends Scope {
     /** The result of the block, which has ended with these errors. By default they are signalled and thrown. */
     protected @Nullable Object report(DeferredErrorsException errors) throws Throwable {
         return Signals.stop(errors);
+    }
+
+    /** Whether what {@link #flush} throws is bound for {@link #report}, rather than leaving as any other error. */
+    protected boolean reportsFlushed() {
+        return false;
     }
 
     @Override
@@ -43,7 +50,10 @@ public class DeferScope extends Scope {
         if (signal.origin() == Signal.Origin.DEFER) {
             return record(signal);
         }
-        return signal.deferrable == null ? null : signal.exitTo(signal.deferrable, this);
+        if (signal.deferrable != null) {
+            return signal.exitTo(signal.deferrable, this);
+        }
+        return signal.condition() == flushed ? signal.exitTo(this, null) : null;
     }
 
     /** Records an ordinary error. The verdict is to return, or to stop at the limit; null if the block has ended. */
@@ -109,7 +119,16 @@ public class DeferScope extends Scope {
 
     @Override
     protected final @Nullable Object arrived(Failure failure) throws Throwable {
-        return returned(null);
+        DeferredErrorsException errors = flushed;
+        if (errors == null || errors != failure.thrown()) {
+            return returned(null);
+        }
+        DeferredErrorsException later = drain(null, true);
+        end();
+        if (later != null) {
+            Suppression.attach(errors, later);
+        }
+        return report(errors);
     }
 
     @Override

@@ -59,6 +59,11 @@ final class DeferErrorsFeature implements Feature<DeferErrorsFeature.Checked> {
         }
 
         @Override
+        protected boolean reportsFlushed() {
+            return true;
+        }
+
+        @Override
         protected @Nullable Object report(DeferredErrorsException errors) {
             SuccessScope.exited(success);
             try {

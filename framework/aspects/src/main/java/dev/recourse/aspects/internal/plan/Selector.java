@@ -28,8 +28,9 @@ record Selector(
 
     static Selector parse(String text, Map<String, String> given) {
         Map<String, String> values = new TreeMap<>();
-        given.forEach((key, value) ->
-                values.merge(Setting.kebab(INDEX.matcher(key).replaceFirst("")), value, (a, b) -> a + "," + b));
+        new TreeMap<>(given)
+                .forEach((key, value) ->
+                        values.merge(Setting.kebab(INDEX.matcher(key).replaceFirst("")), value, (a, b) -> a + "," + b));
         Matcher form = FORM.matcher(text.replace(" ", "").replace('$', '.'));
         if (!form.matches()) {
             return new Selector(text, text, null, null, values);

@@ -23,5 +23,10 @@
       <groupId>dev.recourse</groupId>
       <artifactId>recourse-aspects</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.projectreactor</groupId>
+      <artifactId>reactor-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,4 @@
+<configuration>
+  <!-- Tests that care about the log attach their own appender. -->
+  <root level="INFO"/>
+</configuration>

@@ -1,6 +1,7 @@
 package dev.recourse.internal;
 
 import java.lang.invoke.MethodType;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,11 @@ public final class StandardRestarts {
     private StandardRestarts() {}
 
     public static Restart<Object> useValue(Class<?> type, boolean nullable) {
+        return useValue(type, nullable, null);
+    }
+
+    /** If the type is {@link Optional}, {@code content} lets text be turned into one. */
+    public static Restart<Object> useValue(Class<?> type, boolean nullable, @Nullable Class<?> content) {
         return new Restart<>() {
             @Override
             public String name() {
@@ -35,6 +41,14 @@ public final class StandardRestarts {
             @Override
             public Class<?> valueType() {
                 return type;
+            }
+
+            @Override
+            public @Nullable Object valueOf(String text) {
+                if (nullable && text.equals("null")) {
+                    return null;
+                }
+                return content == null ? TextValues.parse(text, type) : Optional.of(TextValues.parse(text, content));
             }
         };
     }

@@ -9,6 +9,7 @@ import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,12 @@ final class RestartableFeature implements Feature<Map<String, Supplier<Restart<?
     private static Supplier<Restart<? super Call>> withoutHandler(Site site, String name) {
         ResultShape shape = site.shape();
         if (name.equals(Choice.USE_VALUE)) {
-            return () -> StandardRestarts.useValue(shape.elementClass(), shape.nullable() || shape.isVoid());
+            return () -> StandardRestarts.useValue(
+                    shape.elementClass(),
+                    shape.nullable() || shape.isVoid(),
+                    shape.element().is(Optional.class)
+                            ? shape.element().firstArgument().loaded()
+                            : null);
         }
         if (name.equals(Choice.RETRY)) {
             return StandardRestarts::retry;

@@ -15,6 +15,7 @@ public final class CaptureScope extends Scope {
     public static final int KEPT = 10_000;
 
     private final boolean merges;
+    private final boolean takesErrors;
     private final List<Occurrence> occurrences = new ArrayList<>();
     private final Map<Class<?>, Long> counts = new HashMap<>();
     private @Nullable Object passing;
@@ -22,13 +23,23 @@ public final class CaptureScope extends Scope {
 
     /** With {@code merges}, the body itself returns an outcome, which becomes part of this one. */
     public CaptureScope(boolean merges) {
+        this(merges, true);
+    }
+
+    private CaptureScope(boolean merges, boolean takesErrors) {
         this.merges = merges;
+        this.takesErrors = takesErrors;
+    }
+
+    /** A scope that leaves errors to the handlers further out. */
+    public static CaptureScope withoutErrors() {
+        return new CaptureScope(false, false);
     }
 
     @Override
     protected @Nullable Verdict handle(Signal signal) {
         if (signal.isError()) {
-            return signal.isOrdinaryError() ? signal.exitTo(this, signal) : null;
+            return takesErrors && signal.isOrdinaryError() ? signal.exitTo(this, signal) : null;
         }
         return collect(signal) && (signal.isWarning() || signal.isMessage()) ? Verdict.RETURN : null;
     }

@@ -1,18 +1,26 @@
 package dev.recourse.internal;
 
+import dev.recourse.Condition;
+import dev.recourse.ConditionException;
+import dev.recourse.Conditions;
 import dev.recourse.Message;
 import dev.recourse.Occurrence;
 import dev.recourse.Outcome;
 import dev.recourse.Warning;
+import dev.recourse.WarningException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link Outcome}. */
 public record Captured<T>(
         @Nullable T value, @Nullable Exception failure, List<Occurrence> occurrences, Map<Class<?>, Long> counts)
         implements Outcome<T> {
+    private static final int LISTED = 20;
+
     public static <T> Outcome<T> of(@Nullable T value) {
         return new Captured<>(value, null, List.of(), Map.of());
     }
@@ -22,7 +30,7 @@ public record Captured<T>(
         return new Captured<>(null, error, List.of(occurrence), Map.of(error.getClass(), 1L));
     }
 
-    static Map<Class<?>, Long> countsOf(Outcome<?> outcome) {
+    public static Map<Class<?>, Long> countsOf(Outcome<?> outcome) {
         return outcome instanceof Captured<?> captured ? captured.counts() : Map.of();
     }
 
@@ -47,6 +55,87 @@ public record Captured<T>(
                 .filter(entry -> type.isAssignableFrom(entry.getKey()))
                 .mapToLong(Map.Entry::getValue)
                 .sum();
+    }
+
+    @Override
+    public T orElse(T other) {
+        return failure == null ? Unchecked.cast(value) : other;
+    }
+
+    @Override
+    public <X extends Exception> @Nullable T orElseThrow() throws X {
+        return failure == null ? value : Conditions.stop(Unchecked.<X>cast(failure));
+    }
+
+    @Override
+    public <R> Outcome<R> map(Function<? super T, ? extends @Nullable R> function) {
+        Objects.requireNonNull(function, "function");
+        return new Captured<>(
+                failure == null ? function.apply(Unchecked.cast(value)) : null, failure, occurrences, counts);
+    }
+
+    @Override
+    public <X extends Exception> @Nullable T replay() throws X {
+        for (Condition condition : conditions(Condition.class)) {
+            if (condition != failure) {
+                signalAgain(condition);
+            }
+        }
+        return this.<X>orElseThrow();
+    }
+
+    private static void signalAgain(Condition condition) {
+        if (condition instanceof Warning warning) {
+            Conditions.warn(warning);
+        } else if (condition instanceof Message message) {
+            Conditions.inform(message);
+        } else if (!(condition instanceof Throwable)) {
+            Conditions.signal(condition);
+        }
+    }
+
+    @Override
+    public Outcome<T> informOfError() {
+        error().map(Texts::of).ifPresent(Conditions::inform);
+        return this;
+    }
+
+    @Override
+    public Outcome<T> informOfWarnings() {
+        if (count(Warning.class) > 0) {
+            Conditions.inform(listWarnings());
+        }
+        return this;
+    }
+
+    @Override
+    public Outcome<T> stopOnWarnings() {
+        long count = count(Warning.class);
+        if (count == 0) {
+            return this;
+        }
+        List<Warning> kept = warnings();
+        var error = new WarningException(count == 1 && !kept.isEmpty() ? kept.get(0) : Warning.of(listWarnings()));
+        error().ifPresent(error::addSuppressed);
+        return Conditions.stop(error);
+    }
+
+    @Override
+    public Outcome<T> stopOnError(String prefix, int maxLength) {
+        Objects.requireNonNull(prefix, "prefix");
+        if (maxLength < 0) {
+            throw new IllegalArgumentException("maxLength must not be negative, but is " + maxLength + ".");
+        }
+        return failure == null
+                ? this
+                : Conditions.stop(new ConditionException(prefix + Excerpts.cut(Texts.of(failure), maxLength), failure));
+    }
+
+    private String listWarnings() {
+        return Texts.list(
+                count(Warning.class),
+                "warning",
+                warnings().stream().limit(LISTED).map(Texts::of).toList());
     }
 
     private <C> List<C> conditions(Class<C> type) {

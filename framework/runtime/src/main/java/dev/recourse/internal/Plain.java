@@ -8,6 +8,14 @@ import java.util.Objects;
 public final class Plain {
     private Plain() {}
 
+    /** The class as users know it: the classes of plain texts are not theirs to name. */
+    public static Class<?> shownType(Class<?> type) {
+        if (type == TextWarning.class) {
+            return Warning.class;
+        }
+        return type == TextMessage.class ? Message.class : type;
+    }
+
     /** What {@link Warning#of} gives. */
     public record TextWarning(String message) implements Warning {
         public TextWarning {

@@ -7,6 +7,8 @@ import dev.recourse.spring.internal.config.PolicyCatalog;
 import dev.recourse.spring.internal.context.ContextConfiguration;
 import dev.recourse.spring.internal.proxy.ProxyConfiguration;
 import dev.recourse.spring.internal.transaction.TransactionConfiguration;
+import dev.recourse.spring.internal.weaving.DisabledWeavingConfiguration;
+import dev.recourse.spring.internal.weaving.WeavingConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -30,12 +32,14 @@ public final class RecourseAutoConfiguration {
         ContextConfiguration.class,
         CheckConfiguration.class,
         ProxyConfiguration.class,
-        TransactionConfiguration.class
+        TransactionConfiguration.class,
+        WeavingConfiguration.class
     })
     static final class Enabled {}
 
     /** Code that injects the policies must still start. */
     @ConditionalOnProperty(name = "recourse.enabled", havingValue = "false")
+    @Import(DisabledWeavingConfiguration.class)
     static final class Disabled {
         @Bean
         @Lazy

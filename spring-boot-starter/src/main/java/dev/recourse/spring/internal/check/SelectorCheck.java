@@ -3,9 +3,11 @@ package dev.recourse.spring.internal.check;
 import dev.recourse.aspects.internal.plan.Mistake;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.aspects.internal.plan.Setting;
+import dev.recourse.aspects.internal.weaving.Reach;
 import dev.recourse.internal.NearMisses;
 import dev.recourse.spring.internal.config.ConfiguredClasses;
 import dev.recourse.spring.internal.context.Targets;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +42,12 @@ final class SelectorCheck {
         String path = "recourse.methods[" + selector + "]";
         String className = selector.split("#", -1)[0].strip();
         Class<?> selected = ConfiguredClasses.find(className, beans.getBeanClassLoader());
-        if (selected != null && definitions().anyMatch(name -> mayBecome(name, selected))) {
+        // A woven class is advised although it is no bean.
+        if (selected != null && Reach.isWoven(selected) && !Modifier.isAbstract(selected.getModifiers())) {
+            return planner.mistakes(selected).stream();
+        }
+        if (selected != null
+                && (Reach.isWoven(selected) || definitions().anyMatch(name -> mayBecome(name, selected)))) {
             // The planner cannot check the entry before that bean is made, but a misspelt key need not wait.
             List<String> keys = Planner.settings().stream().map(Setting::key).toList();
             return methods.getOrDefault(selector, Map.of()).keySet().stream()

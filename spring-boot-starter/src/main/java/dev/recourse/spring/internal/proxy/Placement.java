@@ -3,6 +3,7 @@ package dev.recourse.spring.internal.proxy;
 import dev.recourse.aspects.internal.plan.Mistake;
 import dev.recourse.aspects.internal.plan.MistakesException;
 import dev.recourse.aspects.internal.plan.Plan;
+import dev.recourse.spring.internal.transaction.RollbackInterceptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,7 +17,7 @@ import org.springframework.core.annotation.MergedAnnotations;
  * @param between inside the plan's outer half and outside its inner half
  * @param after inside the plan
  */
-record Placement(List<Object> before, List<Object> between, List<Object> after) {
+public record Placement(List<Object> before, List<Object> between, List<Object> after) {
     private static final String POST_AUTHORIZE = "org.springframework.security.access.prepost.PostAuthorize";
 
     /**
@@ -25,7 +26,7 @@ record Placement(List<Object> before, List<Object> between, List<Object> after) 
      * @param mark where our advisor's order put it
      * @throws MistakesException if no place would be right
      */
-    static Placement of(Plan plan, Class<?> targetClass, List<Object> chain, int mark) {
+    public static Placement of(Plan plan, Class<?> targetClass, List<Object> chain, int mark) {
         int outside = last(chain, kind -> kind == Neighbour.OUTSIDE) + 1;
         List<Object> before = new ArrayList<>(chain.subList(0, outside));
         List<Object> rest = new ArrayList<>();
@@ -56,7 +57,19 @@ record Placement(List<Object> before, List<Object> between, List<Object> after) 
         return new Placement(before, rest.subList(start, end), rest.subList(end, rest.size()));
     }
 
-    static Mistake mistake(Plan plan, String reason) {
+    /** Puts a {@link RollbackInterceptor} just inside each transaction of a chain. */
+    public static List<Object> guardTransactions(List<Object> chain, Plan plan) {
+        List<Object> result = new ArrayList<>();
+        for (Object interceptor : chain) {
+            result.add(interceptor);
+            if (Neighbour.of(interceptor) == Neighbour.TRANSACTION) {
+                result.add(RollbackInterceptor.inside(interceptor, plan.outer() != null));
+            }
+        }
+        return result;
+    }
+
+    public static Mistake mistake(Plan plan, String reason) {
         return new Mistake("@" + plan.describe().get(0).annotation() + " on " + plan + ": " + reason);
     }
 

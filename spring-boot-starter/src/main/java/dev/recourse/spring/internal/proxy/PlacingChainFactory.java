@@ -2,7 +2,7 @@ package dev.recourse.spring.internal.proxy;
 
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.spring.internal.transaction.RollbackInterceptor;
+import dev.recourse.aspects.internal.weaving.Reach;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ final class PlacingChainFactory implements AdvisorChainFactory {
         chain.remove(mark);
         Class<?> type = targetClass == null ? method.getDeclaringClass() : ClassUtils.getUserClass(targetClass);
         Plan plan = planner.plan(method, type);
-        if (plan == null) {
+        if (plan == null || Reach.isWoven(plan.method())) {
             return chain;
         }
         Placement placement = Placement.of(plan, type, chain, mark);
@@ -64,11 +64,6 @@ final class PlacingChainFactory implements AdvisorChainFactory {
             }
         }
         result.addAll(placement.after());
-        for (int i = result.size() - 1; i >= 0; i--) {
-            if (Neighbour.of(result.get(i)) == Neighbour.TRANSACTION) {
-                result.add(i + 1, RollbackInterceptor.inside(result.get(i), outer != null));
-            }
-        }
-        return result;
+        return Placement.guardTransactions(result, plan);
     }
 }

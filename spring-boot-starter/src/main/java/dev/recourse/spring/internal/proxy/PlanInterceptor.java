@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.ProxyMethodInvocation;
 
 /** Runs one plan, or half of one, for one method. */
-final class PlanInterceptor implements MethodInterceptor {
+public final class PlanInterceptor implements MethodInterceptor {
     private final Plan plan;
     private final Class<?> targetClass;
     private final @Nullable MethodHandle direct;
 
     /** There is a handle only if no other advice follows in the chain. */
-    PlanInterceptor(Plan plan, Class<?> targetClass, @Nullable MethodHandle direct) {
+    public PlanInterceptor(Plan plan, Class<?> targetClass, @Nullable MethodHandle direct) {
         this.plan = plan;
         this.targetClass = targetClass;
         this.direct = direct;

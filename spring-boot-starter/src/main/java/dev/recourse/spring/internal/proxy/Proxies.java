@@ -13,14 +13,14 @@ import org.springframework.cglib.proxy.Dispatcher;
 import org.springframework.cglib.proxy.Factory;
 
 /** Reaches the configuration inside a proxy, which the {@link Advised} interface does not show in full. */
-final class Proxies {
+public final class Proxies {
     static final String JDK_HANDLER = "org.springframework.aop.framework.JdkDynamicAopProxy";
     static final String JDK_FIELD = "advised";
 
     private Proxies() {}
 
     /** Null if the object is no Spring AOP proxy. */
-    static @Nullable AdvisedSupport configOf(@Nullable Object bean) {
+    public static @Nullable AdvisedSupport configOf(@Nullable Object bean) {
         if (!(bean instanceof SpringProxy)) {
             return null;
         }

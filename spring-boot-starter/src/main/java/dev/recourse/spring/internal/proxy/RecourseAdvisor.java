@@ -2,6 +2,7 @@ package dev.recourse.spring.internal.proxy;
 
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
+import dev.recourse.aspects.internal.weaving.Reach;
 import org.aopalliance.aop.Advice;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
@@ -17,7 +18,10 @@ import org.springframework.util.ClassUtils;
  * Makes the auto-proxy creator proxy the beans that have advice, and marks a place in their chains, from which
  * {@link PlacingChainFactory} starts.
  */
-final class RecourseAdvisor implements PointcutAdvisor, Pointcut, ClassFilter, MethodInterceptor, Ordered {
+public final class RecourseAdvisor implements PointcutAdvisor, Pointcut, ClassFilter, MethodInterceptor, Ordered {
+    /** Inside advice that has been given an order, and outside advice that has not. */
+    public static final int ORDER = LOWEST_PRECEDENCE - 100;
+
     private final Planner planner;
     private final ProxyMode mode;
 
@@ -26,10 +30,9 @@ final class RecourseAdvisor implements PointcutAdvisor, Pointcut, ClassFilter, M
         this.mode = mode;
     }
 
-    /** Inside advice that has been given an order, and outside advice that has not. */
     @Override
     public int getOrder() {
-        return LOWEST_PRECEDENCE - 100;
+        return ORDER;
     }
 
     @Override
@@ -51,7 +54,7 @@ final class RecourseAdvisor implements PointcutAdvisor, Pointcut, ClassFilter, M
     @Override
     public boolean matches(Class<?> beanClass) {
         Class<?> type = ClassUtils.getUserClass(beanClass);
-        return planner.mayAdvise(type) && mode.vetoOfClass(type) == null;
+        return planner.mayAdvise(type) && !Reach.isWovenThroughout(type) && mode.vetoOfClass(type) == null;
     }
 
     @Override
@@ -65,7 +68,9 @@ final class RecourseAdvisor implements PointcutAdvisor, Pointcut, ClassFilter, M
         Object target = invocation.getThis();
         Class<?> type = target == null ? invocation.getMethod().getDeclaringClass() : ClassUtils.getUserClass(target);
         Plan plan = planner.plan(invocation.getMethod(), type);
-        return plan == null ? invocation.proceed() : new PlanInterceptor(plan, type, null).invoke(invocation);
+        return plan == null || Reach.isWoven(plan.method())
+                ? invocation.proceed()
+                : new PlanInterceptor(plan, type, null).invoke(invocation);
     }
 
     /** Spring keys its cache of proxy classes by this text, so it must be the same in every context. */

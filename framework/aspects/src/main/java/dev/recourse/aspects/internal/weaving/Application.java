@@ -14,11 +14,18 @@ import org.jspecify.annotations.Nullable;
  * long as it lives; while none is open, plans come from the annotations alone.
  */
 public final class Application implements AutoCloseable {
+    /** Lets the container roll back a transaction that another aspect has woven between the halves of a plan. */
+    public interface Transactions {
+        /** A checked exception is leaving the inner half. */
+        void leaving(Plan plan, Class<?> targetClass, Exception checked);
+    }
+
+    private static final Transactions NONE = (plan, targetClass, checked) -> {};
+
     private static final Host PLAIN = new Host() {
         @Override
         public @Nullable String veto(Method method, Class<?> targetClass) {
-            // An interface is the target only of a lambda or a proxy, where no more than its default methods run.
-            return targetClass.isInterface() ? null : Reach.veto(method);
+            return Reach.veto(method);
         }
     };
 
@@ -28,32 +35,45 @@ public final class Application implements AutoCloseable {
     private final @Nullable Planner planner;
     private final @Nullable Environment environment;
     private final @Nullable ClassLoader loader;
+    private final Transactions transactions;
+
+    /** The adopted objects, and those of their class loaders that the application's own cannot see. */
     private final WeakIdentitySet members = new WeakIdentitySet();
 
-    private Application(@Nullable Planner planner, @Nullable Environment environment, @Nullable ClassLoader loader) {
+    private Application(
+            @Nullable Planner planner,
+            @Nullable Environment environment,
+            @Nullable ClassLoader loader,
+            Transactions transactions) {
         this.planner = planner;
         this.environment = environment;
         this.loader = loader;
+        this.transactions = transactions;
     }
 
     /** Makes the woven classes that this loader can see run the plans of this planner. */
-    public static Application open(Planner planner, Environment environment, ClassLoader loader) {
-        return add(new Application(planner, environment, loader));
+    public static Application open(
+            Planner planner, Environment environment, ClassLoader loader, Transactions transactions) {
+        return add(new Application(planner, environment, loader, transactions));
     }
 
     /** Makes the woven classes that this loader can see run without advice. */
     public static Application openDisabled(ClassLoader loader) {
-        return add(new Application(null, null, loader));
+        return add(new Application(null, null, loader, NONE));
     }
 
-    /** Makes an object follow this application even while others are open. */
-    public void adopt(Object member) {
-        for (Class<?> type = member.getClass(); type != null; type = type.getSuperclass()) {
-            if (Reach.isWoven(type) || Stream.of(type.getInterfaces()).anyMatch(Reach::isWoven)) {
-                members.add(member);
-                return;
-            }
+    /** Makes a woven object follow this application even while others are open, and tells whether it is woven. */
+    public boolean adopt(Object member) {
+        Class<?> type = member.getClass();
+        if (!Reach.hasWovenCode(type)) {
+            return false;
         }
+        members.add(member);
+        if (!sees(type)) {
+            members.add(type.getClassLoader());
+            WovenClass.forgetAll();
+        }
+        return true;
     }
 
     @Override
@@ -78,7 +98,11 @@ public final class Application implements AutoCloseable {
     }
 
     static Application plain() {
-        return new Application(new Planner(PLAIN), null, null);
+        return new Application(new Planner(PLAIN), null, null, NONE);
+    }
+
+    Transactions transactions() {
+        return transactions;
     }
 
     boolean sees(Class<?> type) {
@@ -87,7 +111,7 @@ public final class Application implements AutoCloseable {
                 return true;
             }
         }
-        return false;
+        return members.contains(type.getClassLoader());
     }
 
     boolean owns(Object target) {

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells at run time what the pointcuts have reached. */
@@ -22,6 +23,22 @@ public final class Reach {
         return type.isAnnotationPresent(Woven.class);
     }
 
+    /** Whether the class or any of its supertypes is woven. */
+    public static boolean hasWovenCode(@Nullable Class<?> type) {
+        return type != null
+                && (isWoven(type)
+                        || hasWovenCode(type.getSuperclass())
+                        || Stream.of(type.getInterfaces()).anyMatch(Reach::hasWovenCode));
+    }
+
+    /** Whether no method that the class has or inherits, but those of {@code Object}, is left for a proxy to advise. */
+    public static boolean isWovenThroughout(Class<?> type) {
+        Class<?> parent = type.getSuperclass();
+        return isWoven(type)
+                && (parent == null || parent == Object.class || isWovenThroughout(parent))
+                && Stream.of(type.getMethods()).noneMatch(method -> method.isDefault() && !isWoven(method));
+    }
+
     /** Whether the body of this very declaration has the aspect's advice around it. */
     public static boolean isWoven(Method method) {
         return isWoven(method.getDeclaringClass())
@@ -31,13 +48,14 @@ public final class Reach {
 
     /** Why weaving does not advise a method, as the rest of a mistake's message; null if it does. */
     public static @Nullable String veto(Method method) {
-        if (isWoven(method)) {
+        Class<?> owner = method.getDeclaringClass();
+        // A mock of an annotated type wants no advice.
+        if (isWoven(method) || owner.getName().contains("$MockitoMock")) {
             return null;
         }
-        if (has(method, Modifier.ABSTRACT | Modifier.NATIVE)) {
-            return "it has no body to weave.\nAnnotate a method that calls it, or in Spring set recourse.mode=proxy.";
+        if (has(method, Modifier.ABSTRACT | Modifier.NATIVE) || isGenerated(owner)) {
+            return "it has no body that can be woven.\nAnnotate a method that calls it, or in Spring set recourse.mode=proxy.";
         }
-        Class<?> owner = method.getDeclaringClass();
         if (isWoven(owner)) {
             return "the weaver reaches a private or static method only through an annotation on it.\n"
                     + "Put an annotation of Recourse on the method itself.";

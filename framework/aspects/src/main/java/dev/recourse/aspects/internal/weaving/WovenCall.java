@@ -15,29 +15,40 @@ public abstract class WovenCall extends Call {
     }
 
     public static boolean isAdvised(JoinPoint point) {
-        return WovenClass.plan(point) != null;
+        return planAt(point) != null;
     }
 
     /** Runs the whole plan, but for what a proxy has run already. */
     public final @Nullable Object runWhole() {
-        Plan plan = WovenClass.plan(point);
+        Plan plan = planAt(point);
         return run(plan != null && Handover.take(target(), plan.method()) ? plan.inner() : plan);
     }
 
     /** Runs the half that goes outside a transaction, unless a proxy has. */
     public final @Nullable Object runOuter() {
-        Plan plan = WovenClass.plan(point);
+        Plan plan = planAt(point);
         return run(plan == null || Handover.take(target(), plan.method()) ? null : plan.outer());
     }
 
     /** Runs the half that goes inside a transaction. */
     public final @Nullable Object runInner() {
-        Plan plan = WovenClass.plan(point);
-        return run(plan == null ? null : plan.inner());
+        Plan plan = planAt(point);
+        try {
+            return run(plan == null ? null : plan.inner());
+        } catch (Exception thrown) {
+            if (plan != null && !(thrown instanceof RuntimeException)) {
+                WovenClass.methodAt(point).leavingInnerHalf(target(), plan, thrown);
+            }
+            throw thrown;
+        }
     }
 
     /** Runs other aspects' inner advice and the method. */
     protected abstract @Nullable Object body();
+
+    private static @Nullable Plan planAt(JoinPoint point) {
+        return WovenClass.methodAt(point).plan(point.getThis());
+    }
 
     private @Nullable Object run(@Nullable Plan plan) {
         try {

@@ -1,6 +1,5 @@
 package dev.recourse.aspects.internal.weaving;
 
-import dev.recourse.aspects.internal.plan.Plan;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,13 +37,12 @@ final class WovenClass {
         this.actual = actual;
     }
 
-    /** The plan to run around this execution; null if there is none. */
-    static @Nullable Plan plan(JoinPoint point) {
+    static WovenMethod methodAt(JoinPoint point) {
         StaticPart part = point.getStaticPart();
         Object target = point.getThis();
         Class<?> actual =
                 target != null ? target.getClass() : part.getSignature().getDeclaringType();
-        return OF_CLASS.get(actual).method(part).plan(target);
+        return OF_CLASS.get(actual).method(part);
     }
 
     /** Drops all that was found, so that nothing here refers to a closed application or overlooks a new one. */

@@ -25,11 +25,16 @@ final class WovenMethod {
         this.plans = new Planned[applications.size()];
     }
 
+    /** The plan to run on this object; null if there is none. */
     @Nullable
     Plan plan(@Nullable Object target) {
         int index = plans.length == 1 ? 0 : applicationOf(target);
         Planned planned = plans[index];
         return (planned != null ? planned : planIn(index)).plan;
+    }
+
+    void leavingInnerHalf(@Nullable Object target, Plan plan, Exception checked) {
+        applications.get(applicationOf(target)).transactions().leaving(plan, type, checked);
     }
 
     private Planned planIn(int index) {

@@ -1,0 +1,38 @@
+package dev.recourse.spring.internal.weaving;
+
+import dev.recourse.aspects.internal.weaving.Application;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+
+/** Ties woven beans to their context. As a post-processor it is made before them, and so destroyed after them. */
+final class WovenBeans implements BeanPostProcessor, DisposableBean {
+    private final Application application;
+    private volatile boolean seenAny;
+
+    WovenBeans(Application application) {
+        this.application = application;
+    }
+
+    boolean hasSeenAny() {
+        return seenAny;
+    }
+
+    @Override
+    public Object postProcessBeforeInitialization(Object bean, String beanName) {
+        if (application.adopt(bean)) {
+            seenAny = true;
+        }
+        return bean;
+    }
+
+    /** The product of a factory bean passes only here. */
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String beanName) {
+        return postProcessBeforeInitialization(bean, beanName);
+    }
+
+    @Override
+    public void destroy() {
+        application.close();
+    }
+}

@@ -20,16 +20,226 @@
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
+  <!-- What the tests use is in compile scope, where the weaver looks for it. -->
   <dependencies>
     <dependency>
       <groupId>dev.recourse</groupId>
       <artifactId>recourse-spring-boot-starter</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-test</artifactId>
+      <artifactId>spring-boot-starter-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-test</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-aspects</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-config</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-aspects</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <!-- There is no main code. The weaver writes its copy of the tests here, and leaves javac's as it is. -->
+    <outputDirectory>${project.build.directory}/woven-classes</outputDirectory>
+
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+        <executions>
+          <execution>
+            <id>forget-woven-tests</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>find-the-agent</id>
+            <goals>
+              <goal>properties</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>aspectj-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <forceAjcCompile>true</forceAjcCompile>
+              <sources/>
+              <weaveDirectories>
+                <weaveDirectory>${project.build.testOutputDirectory}</weaveDirectory>
+              </weaveDirectories>
+              <xmlConfigured>src/test/resources/compile-time-aop.xml</xmlConfigured>
+              <aspectLibraries>
+                <aspectLibrary>
+                  <groupId>dev.recourse</groupId>
+                  <artifactId>recourse-aspects</artifactId>
+                </aspectLibrary>
+                <aspectLibrary>
+                  <groupId>org.springframework</groupId>
+                  <artifactId>spring-aspects</artifactId>
+                </aspectLibrary>
+                <aspectLibrary>
+                  <groupId>org.springframework.security</groupId>
+                  <artifactId>spring-security-aspects</artifactId>
+                </aspectLibrary>
+              </aspectLibraries>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- One JVM for each mode. To run a single one: mvn process-test-classes surefire:test@load-time -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <classesDirectory>${project.build.testOutputDirectory}</classesDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>cglib-proxy</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <excludedGroups>woven, plain</excludedGroups>
+              <reportNameSuffix>cglib-proxy</reportNameSuffix>
+              <systemPropertyVariables>
+                <contract.mode>CGLIB_PROXY</contract.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jdk-proxy</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <excludedGroups>woven, plain</excludedGroups>
+              <reportNameSuffix>jdk-proxy</reportNameSuffix>
+              <systemPropertyVariables>
+                <contract.mode>JDK_PROXY</contract.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-time</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+              <excludedGroups>boot</excludedGroups>
+              <reportNameSuffix>compile-time</reportNameSuffix>
+              <systemPropertyVariables>
+                <contract.mode>COMPILE_TIME</contract.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>load-time</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm.flags} @{argLine} -javaagent:"${org.aspectj:aspectjweaver:jar}"</argLine>
+              <excludedGroups>boot</excludedGroups>
+              <reportNameSuffix>load-time</reportNameSuffix>
+              <systemPropertyVariables>
+                <contract.mode>LOAD_TIME</contract.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-time-boot</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+              <excludedGroups>plain</excludedGroups>
+              <reportNameSuffix>compile-time-boot</reportNameSuffix>
+              <systemPropertyVariables>
+                <contract.mode>COMPILE_TIME_BOOT</contract.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>load-time-boot</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm.flags} @{argLine} -javaagent:"${org.aspectj:aspectjweaver:jar}"</argLine>
+              <excludedGroups>plain</excludedGroups>
+              <reportNameSuffix>load-time-boot</reportNameSuffix>
+              <systemPropertyVariables>
+                <contract.mode>LOAD_TIME_BOOT</contract.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

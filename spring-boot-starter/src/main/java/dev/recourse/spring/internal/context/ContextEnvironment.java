@@ -4,10 +4,12 @@ import dev.recourse.Handlers;
 import dev.recourse.UnhandledWarnings;
 import dev.recourse.internal.Environment;
 import dev.recourse.internal.Environments;
+import dev.recourse.internal.Listener;
+import dev.recourse.internal.Listeners;
 import dev.recourse.spring.internal.config.CoreSettings;
 import java.util.List;
 import java.util.function.Supplier;
-import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ListableBeanFactory;
 
 /**
  * The runtime's view of one context. To contribute a setting, declare it as a bean in any auto-configuration, and
@@ -17,17 +19,29 @@ public final class ContextEnvironment implements Environment {
     private final CoreSettings settings;
     private final Supplier<List<Handlers>> globalHandlers;
     private final Supplier<FailureWatcher> watcher;
+    private final Supplier<List<Listener>> listeners;
+    private final Supplier<ErrorParts> parts;
+    private final ListableBeanFactory beans;
     private Runnable removal = () -> {};
 
-    ContextEnvironment(CoreSettings settings, BeanFactory beans) {
+    ContextEnvironment(CoreSettings settings, ListableBeanFactory beans) {
         this.settings = settings;
         this.globalHandlers = LazyBeans.all(beans, Handlers.class);
+        this.listeners = LazyBeans.all(beans, Listener.class);
+        this.parts = LazyBeans.one(beans, ErrorParts.class, error -> List.of());
+        this.beans = beans;
         this.watcher = LazyBeans.one(beans, FailureWatcher.class, condition -> {});
     }
 
     /** Makes this the environment of code outside any advised method. */
     public void install() {
-        removal = Environments.install(this);
+        Runnable installation = Environments.install(this);
+        Runnable listening =
+                beans.getBeanNamesForType(Listener.class, true, false).length == 0 ? () -> {} : Listeners.expect();
+        removal = () -> {
+            installation.run();
+            listening.run();
+        };
     }
 
     public void uninstall() {
@@ -47,5 +61,15 @@ public final class ContextEnvironment implements Environment {
     @Override
     public List<Handlers> globalHandlers() {
         return globalHandlers.get();
+    }
+
+    @Override
+    public List<Listener> listeners() {
+        return listeners.get();
+    }
+
+    @Override
+    public List<? extends Exception> partsOf(Object error) {
+        return parts.get().of(error);
     }
 }

@@ -1,0 +1,53 @@
+package dev.recourse.spring.internal.bridge;
+
+import dev.recourse.internal.Environments;
+import dev.recourse.spring.RecourseAutoConfiguration;
+import dev.recourse.spring.internal.context.ContextEnvironment;
+import dev.recourse.spring.internal.context.ErrorParts;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
+import org.springframework.context.annotation.Role;
+
+/** Sets up the bridges that the application has asked for. */
+@AutoConfiguration(after = RecourseAutoConfiguration.class)
+@ConditionalOnBean(ContextEnvironment.class)
+@EnableConfigurationProperties(BridgeProperties.class)
+final class BridgeAutoConfiguration {
+    private BridgeAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnBooleanProperty("recourse.bridges.jdbc.enabled")
+    static DataSourceWatcher recourseDataSourceWatcher() {
+        return new DataSourceWatcher();
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "ch.qos.logback.classic.LoggerContext")
+    static final class FromLogback {
+        // Also without loggers: Boot drops all filters when any context starts or stops, and this restores the others'.
+        @Bean
+        @Lazy(false)
+        static DisposableBean recourseLogbackBridge(BridgeProperties properties, ContextEnvironment environment) {
+            return LogFilter.install(properties.logback().loggers(), () -> Environments.current() == environment)::run;
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "jakarta.validation.ConstraintViolation")
+    @ConditionalOnBooleanProperty("recourse.bridges.validation.enabled")
+    static final class FromValidation {
+        @Bean
+        @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+        static ErrorParts recourseViolationParts() {
+            return ViolationErrors::partsOf;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.recourse.spring.internal.web;
+
+import dev.recourse.ConditionException;
+import dev.recourse.DeferredErrorsException;
+import dev.recourse.WarningException;
+import dev.recourse.internal.Log;
+import dev.recourse.internal.Texts;
+import dev.recourse.internal.Trail;
+import dev.recourse.internal.text.Secrets;
+import dev.recourse.internal.text.Throwables;
+import dev.recourse.spring.ViolationException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.ResponseStatus;
+
+/** Answers deferred errors with a problem. Among advice of equal order, the application's is registered first. */
+@ControllerAdvice
+@Order(Ordered.LOWEST_PRECEDENCE)
+final class ProblemAdvice {
+    private static final String HIDDEN = "An internal error occurred.";
+    private static final int LOGGED = 10;
+
+    private final WebProperties.Problem settings;
+
+    ProblemAdvice(WebProperties.Problem settings) {
+        this.settings = settings;
+    }
+
+    /** Spring also calls this for a cause, and then passes the outermost exception. */
+    @ExceptionHandler(DeferredErrorsException.class)
+    ResponseEntity<ProblemDetail> answer(Throwable thrown) throws Throwable {
+        for (Throwable each : Throwables.chain(thrown)) {
+            if (each instanceof DeferredErrorsException deferred) {
+                return ResponseEntity.status(settings.status()).body(problem(deferred, thrown));
+            }
+            if (each instanceof ErrorResponse
+                    || AnnotatedElementUtils.hasAnnotation(each.getClass(), ResponseStatus.class)) {
+                break;
+            }
+        }
+        // The application has chosen a status for it. Spring goes on as if this handler were not there.
+        throw thrown;
+    }
+
+    private ProblemDetail problem(DeferredErrorsException deferred, Throwable thrown) {
+        List<Exception> errors = deferred.errors();
+        // Spring does not log an exception that was handled, and nobody else will ever see these.
+        Stream.concat(errors.stream().filter(error -> !isShown(error)), Stream.of(deferred.getSuppressed()))
+                .limit(LOGGED)
+                .forEach(error -> Log.failed("A request", error));
+        Set<String> ofCalls = Trail.secretsOf(thrown).texts();
+        ProblemDetail problem = ProblemDetail.forStatus(settings.status());
+        problem.setDetail(errors.size() + (errors.size() == 1 ? " error" : " errors") + " occurred.");
+        problem.setProperty("count", errors.size());
+        problem.setProperty("truncated", deferred.truncated() || errors.size() > settings.maxErrors());
+        problem.setProperty(
+                "errors",
+                errors.stream()
+                        .limit(settings.maxErrors())
+                        .map(error -> describe(error, ofCalls))
+                        .toList());
+        return problem;
+    }
+
+    private Map<String, String> describe(Exception error, Set<String> ofCalls) {
+        if (!isShown(error)) {
+            return Map.of("detail", HIDDEN);
+        }
+        Secrets secrets = Trail.secretsOf(error);
+        secrets.texts().addAll(ofCalls);
+        Map<String, String> entry = new LinkedHashMap<>();
+        entry.put("detail", secrets.mask(Texts.of(error), Secrets.LONGEST_TEXT));
+        if (error instanceof ViolationException violation) {
+            entry.put("property", secrets.mask(violation.property(), Secrets.LONGEST_TEXT));
+        }
+        return entry;
+    }
+
+    private boolean isShown(Exception error) {
+        Object origin = error instanceof WarningException strict ? strict.warning() : error;
+        return error instanceof ConditionException
+                || settings.shownTypes().stream().anyMatch(type -> type.isInstance(error) || type.isInstance(origin));
+    }
+}

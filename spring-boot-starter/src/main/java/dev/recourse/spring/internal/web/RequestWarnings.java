@@ -1,0 +1,86 @@
+package dev.recourse.spring.internal.web;
+
+import dev.recourse.internal.Ambient;
+import dev.recourse.internal.Texts;
+import dev.recourse.internal.Trail;
+import dev.recourse.spring.JdbcWarning;
+import dev.recourse.spring.LogWarning;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** The warnings of one request, on their way into its response headers. Any thread can add to them. */
+final class RequestWarnings {
+    private static final String TEXT_HEADER = "Recourse-Warning";
+    private static final String COUNT_HEADER = "Recourse-Warning-Count";
+
+    // Together they stay under 3 kB. Proxies commonly refuse a response whose headers pass 4 kB.
+    private static final int MOST = 10;
+    private static final int LONGEST = 250;
+
+    private static final String CUT = "...";
+    private static final String PLAIN_MARKS = " -._~:/()[]*'!?=@#";
+
+    private final List<Class<?>> shownTypes;
+    private final List<String> unsent = new ArrayList<>();
+    private long count;
+    private long counted;
+
+    RequestWarnings(WebProperties.Warnings settings) {
+        this.shownTypes = settings.shownTypes();
+    }
+
+    /** A scope that adds the warnings that get as far as it. */
+    Ambient scope() {
+        return new Ambient(signal -> {
+            if (signal.isWarning() && isShown(signal.condition())) {
+                add(signal.condition());
+            }
+        });
+    }
+
+    private boolean isShown(Object warning) {
+        // Other libraries wrote these texts for a log, not for clients.
+        if (warning instanceof LogWarning || warning instanceof JdbcWarning) {
+            return shownTypes.contains(warning.getClass());
+        }
+        return shownTypes.isEmpty() || shownTypes.stream().anyMatch(type -> type.isInstance(warning));
+    }
+
+    private synchronized void add(Object warning) {
+        if (count++ < MOST) {
+            // Masked now, while the calls that hold the secrets are still there.
+            unsent.add(encode(Trail.secretsOf(warning).mask(Texts.of(warning), LONGEST)));
+        }
+    }
+
+    /** Writes what has come since the last time. */
+    synchronized void send(BiConsumer<String, String> addHeader, BiConsumer<String, String> setHeader) {
+        unsent.forEach(text -> addHeader.accept(TEXT_HEADER, text));
+        unsent.clear();
+        if (count > counted) {
+            counted = count;
+            setHeader.accept(COUNT_HEADER, Long.toString(count));
+        }
+    }
+
+    /** Percent-encoded UTF-8, cut between characters. Commas are encoded, since clients join headers with them. */
+    private static String encode(String text) {
+        StringBuilder encoded = new StringBuilder();
+        for (int c : text.strip().codePoints().toArray()) {
+            String next = c < 128 && (Character.isLetterOrDigit(c) || PLAIN_MARKS.indexOf(c) >= 0)
+                    ? Character.toString(c)
+                    : HexFormat.of()
+                            .withPrefix("%")
+                            .withUpperCase()
+                            .formatHex(Character.toString(c).getBytes(StandardCharsets.UTF_8));
+            if (encoded.length() + next.length() > LONGEST) {
+                return encoded + CUT;
+            }
+            encoded.append(next);
+        }
+        return encoded.toString();
+    }
+}

@@ -27,10 +27,9 @@ public record Terminal(InputStream in, OutputStream out, Charset charset) {
     }
 
     /** From Java 22 on there can be a console without a terminal, and a method that tells. */
-    static boolean isTerminal(Object console) {
+    private static boolean isTerminal(Console console) {
         try {
-            Class<?> type = console instanceof Console ? Console.class : console.getClass();
-            return (Boolean) type.getMethod("isTerminal").invoke(console);
+            return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException e) {
             return e instanceof NoSuchMethodException;
         }

@@ -2,6 +2,7 @@ package dev.recourse.internal.dump;
 
 import dev.recourse.internal.CallFrame;
 import dev.recourse.internal.CallFrame.Argument;
+import dev.recourse.internal.Choice;
 import dev.recourse.internal.Frames;
 import dev.recourse.internal.RestartRegistry;
 import dev.recourse.internal.Run;
@@ -29,7 +30,7 @@ final class DumpContent {
     static final String FORMAT = "recourse-dump";
     static final int VERSION = 1;
 
-    private static final int LARGEST = 256 * 1024;
+    static final int LARGEST = 256 * 1024;
     private static final int ITEMS = 128;
 
     private final Secrets secrets;
@@ -39,7 +40,7 @@ final class DumpContent {
     }
 
     static byte[] of(Entry entry, Signal signal, Secrets secrets) {
-        Map<String, Object> dump = new DumpContent(secrets).fields(entry, (Throwable) signal.condition());
+        Map<String, Object> dump = new DumpContent(secrets).fields(entry, signal);
         byte[] json;
         int items = ITEMS;
         do {
@@ -50,7 +51,8 @@ final class DumpContent {
         return json;
     }
 
-    private Map<String, Object> fields(Entry entry, Throwable error) {
+    private Map<String, Object> fields(Entry entry, Signal signal) {
+        Throwable error = (Throwable) signal.condition();
         List<Throwable> chain = Throwables.chain(error);
         List<Argument> mdc = mdc();
         secrets.learn(mdc);
@@ -72,9 +74,7 @@ final class DumpContent {
         dump.put("calls", entry.calls().stream().map(Frames::text).toList());
         dump.put("frames", Trail.framesOf(error).stream().map(this::frame).toList());
         dump.put("handlers", handlers());
-        dump.put(
-                "restarts",
-                RestartRegistry.available().stream().map(this::brief).toList());
+        dump.put("restarts", restarts(signal));
         dump.put("mdc", values(mdc));
         return dump;
     }
@@ -117,6 +117,15 @@ final class DumpContent {
             }
         }
         return handlers;
+    }
+
+    private List<String> restarts(Signal signal) {
+        // The registry knows of a recoverable call only while a handler runs.
+        Stream<String> own = signal.valueType() == null ? Stream.empty() : Stream.of(Choice.USE_VALUE);
+        return Stream.concat(own, RestartRegistry.available().stream())
+                .distinct()
+                .map(this::brief)
+                .toList();
     }
 
     private static List<Argument> mdc() {

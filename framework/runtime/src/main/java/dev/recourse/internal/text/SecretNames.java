@@ -1,11 +1,17 @@
 package dev.recourse.internal.text;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The words that make a name that of a secret. Case and punctuation do not count. */
 public record SecretNames(List<String> words) {
     public static final SecretNames DEFAULT =
             new SecretNames(List.of("password", "passwd", "passphrase", "secret", "token", "credential", "apikey"));
+
+    private static final Pattern ASSIGNED_NAME = Pattern.compile("(?<![\\w-])[\\w-]++=");
+    private static final Pattern VALUE = Pattern.compile("'[^']*+'?|\"[^\"]*+\"?|[^\\s,;&)\\]}]++");
 
     public SecretNames {
         for (String word : words) {
@@ -25,6 +31,17 @@ public record SecretNames(List<String> words) {
             }
         }
         return false;
+    }
+
+    /** Marks the values that follow a secret name and an equals sign, as in a query or a generated toString. */
+    void hideAssigned(String text, BitSet hidden) {
+        Matcher name = ASSIGNED_NAME.matcher(text);
+        while (name.find()) {
+            Matcher value = VALUE.matcher(text).region(name.end(), text.length());
+            if (matches(name.group()) && value.lookingAt()) {
+                hidden.set(value.start(), value.end());
+            }
+        }
     }
 
     private static String plain(String name) {

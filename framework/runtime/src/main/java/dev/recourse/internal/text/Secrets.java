@@ -121,6 +121,7 @@ public final class Secrets {
         }
         // All are found before any is replaced, since secrets can overlap.
         BitSet hidden = new BitSet();
+        names.hideAssigned(text.substring(0, end), hidden);
         for (String secret : texts) {
             String window = text.substring(0, Math.min(text.length(), end + secret.length()));
             for (int at = window.indexOf(secret); at >= 0; at = window.indexOf(secret, at + 1)) {

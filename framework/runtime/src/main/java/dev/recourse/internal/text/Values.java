@@ -8,7 +8,6 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Writes an argument as short, masked text. It does not fail, whatever the argument does. */
 public final class Values {
@@ -17,8 +16,6 @@ public final class Values {
 
     private static final int ELEMENTS = 20;
     private static final int DEPTH = 4;
-    private static final Pattern FIELD =
-            Pattern.compile("\\b(\\w++)=(?:'[^']*+'|\"[^\"]*+\"|[^,&=(\\[{)\\]}]++(?!=)|[^\\s,&(\\[{)\\]}]++)");
 
     private final Secrets secrets;
     private final StringBuilder out = new StringBuilder();
@@ -66,7 +63,7 @@ public final class Values {
         }
         List<Argument> parts = hasOwnText(value) ? null : Parts.of(value, ELEMENTS + 1);
         if (parts == null) {
-            out.append(maskFields(secrets.mask(Parts.ownText(value), LONGEST + 1)));
+            out.append(secrets.mask(Parts.ownText(value), LONGEST));
             return;
         }
         if (value instanceof Record || value instanceof Optional) {
@@ -80,7 +77,7 @@ public final class Values {
                 out.append("...");
             } else {
                 out.append(part.name().isEmpty() ? "" : part.name() + "=");
-                write(part, part.value() instanceof Map.Entry && value instanceof Map ? depth : depth + 1);
+                write(part, value instanceof Map ? depth : depth + 1);
             }
         }
         out.append(value instanceof Map ? '}' : ']');
@@ -90,12 +87,5 @@ public final class Values {
     private static boolean hasOwnText(Object value) throws NoSuchMethodException {
         return value instanceof Record
                 && !Modifier.isFinal(value.getClass().getMethod("toString").getModifiers());
-    }
-
-    /** Generated toString methods and query strings give away what is named in them. */
-    private String maskFields(String text) {
-        return FIELD.matcher(text)
-                .replaceAll(field ->
-                        secrets.isSecret(new Argument(field.group(1), null, false)) ? "$1=" + Secrets.MASK : "$0");
     }
 }

@@ -1,0 +1,55 @@
+package dev.recourse.internal.output;
+
+import dev.recourse.Block;
+import dev.recourse.Outcome;
+import dev.recourse.PrintedLine;
+import dev.recourse.internal.BlockRun;
+import dev.recourse.internal.Boundary;
+import dev.recourse.internal.CaptureScope;
+import dev.recourse.internal.Scope;
+import dev.recourse.internal.ScopeStack;
+import dev.recourse.internal.Signal;
+import org.jspecify.annotations.Nullable;
+
+/** Takes what its thread prints, and records it line by line. */
+public final class OutputScope extends Scope {
+    private final Lines out;
+    private final Lines err;
+
+    private OutputScope(CaptureScope capture) {
+        out = new Lines(line -> collect(capture, new PrintedLine(line, false)));
+        err = new Lines(line -> collect(capture, new PrintedLine(line, true)));
+    }
+
+    private static void collect(CaptureScope capture, PrintedLine line) {
+        capture.collect(new Signal(line, Signal.Origin.INFORM, null));
+    }
+
+    public static <T> Outcome<T> capture(Block<? extends @Nullable T, ?> block) {
+        CaptureScope capture = new CaptureScope(false);
+        OutputScope output = new OutputScope(capture);
+        Block<@Nullable Object, RuntimeException> routed = () -> output.call(block);
+        return BlockRun.within(capture, routed);
+    }
+
+    private @Nullable Object call(Block<?, ?> block) {
+        Router.install();
+        try {
+            return BlockRun.<@Nullable Object>within(this, block);
+        } finally {
+            Router.release();
+            out.finish();
+            err.finish();
+        }
+    }
+
+    /** Where this thread's printing goes; null if it is not captured. */
+    static @Nullable Lines lines(boolean standardError) {
+        for (Scope scope = ScopeStack.top(); scope != null && !(scope instanceof Boundary); scope = scope.parent()) {
+            if (scope instanceof OutputScope output) {
+                return standardError ? output.err : output.out;
+            }
+        }
+        return null;
+    }
+}

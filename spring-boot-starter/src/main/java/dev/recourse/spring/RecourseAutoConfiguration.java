@@ -5,6 +5,7 @@ import dev.recourse.aspects.internal.plan.MistakesException;
 import dev.recourse.spring.internal.check.CheckConfiguration;
 import dev.recourse.spring.internal.config.PolicyCatalog;
 import dev.recourse.spring.internal.context.ContextConfiguration;
+import dev.recourse.spring.internal.diagnostics.DiagnosticsConfiguration;
 import dev.recourse.spring.internal.proxy.ProxyConfiguration;
 import dev.recourse.spring.internal.transaction.TransactionConfiguration;
 import dev.recourse.spring.internal.weaving.DisabledWeavingConfiguration;
@@ -21,7 +22,11 @@ import org.springframework.context.annotation.Lazy;
  * auto-configuration after it, or to import it into a test slice.
  */
 @AutoConfiguration
-@Import({RecourseAutoConfiguration.Enabled.class, RecourseAutoConfiguration.Disabled.class})
+@Import({
+    RecourseAutoConfiguration.Enabled.class,
+    RecourseAutoConfiguration.Disabled.class,
+    DiagnosticsConfiguration.class
+})
 public final class RecourseAutoConfiguration {
 
     private RecourseAutoConfiguration() {}

@@ -114,8 +114,7 @@ class SecretsTest {
     void textThatIsCopiedFromAFailureIsMaskedWhileTheOuterScopeLasts() {
         LOGGED.run(() -> {
             Throwable caught = thrownBy(() -> login().failWith(error));
-            thrownBy(
-                    () -> Advised.method("other(String)", "token", "t0k3n").failWith(new IOException()));
+            thrownBy(() -> Advised.method("other(String)", "token", "t0k3n").failWith(new IOException()));
             Conditions.warn("giving up: " + caught.getMessage());
         });
 

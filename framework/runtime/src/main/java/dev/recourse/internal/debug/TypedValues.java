@@ -1,12 +1,12 @@
 package dev.recourse.internal.debug;
 
+import dev.recourse.internal.TextValues;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,28 +24,15 @@ final class TypedValues {
     /** Null if values of this type cannot be typed. */
     static @Nullable Reader readerOf(Class<?> declared) {
         Class<?> type = MethodType.methodType(declared).wrap().returnType();
-        if (type.isAssignableFrom(String.class)) {
-            return text -> text;
-        }
-        if (type == Boolean.class) {
-            // Boolean.valueOf would take a slip of the finger for false.
-            return text -> only(Stream.of(true, false), text);
-        }
-        if (type == Character.class) {
-            return text -> only(text.chars().limit(1).mapToObj(c -> (char) c), text);
-        }
-        if (type == BigDecimal.class || type == BigInteger.class) {
-            return text -> type.getConstructor(String.class).newInstance(text);
+        Function<String, Object> parser = TextValues.parser(type.getName());
+        if (parser != null) {
+            return parser::apply;
         }
         return Stream.of(type.getMethods())
                 .filter(method -> isFactory(method, type) && method.trySetAccessible())
                 .min(Comparator.comparing(method -> FACTORIES.indexOf(method.getName())))
                 .<Reader>map(method -> text -> method.invoke(null, text))
                 .orElse(null);
-    }
-
-    private static Object only(Stream<?> values, String text) {
-        return values.filter(value -> value.toString().equals(text)).findAny().orElseThrow();
     }
 
     private static boolean isFactory(Method method, Class<?> type) {

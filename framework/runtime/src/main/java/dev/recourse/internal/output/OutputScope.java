@@ -28,14 +28,13 @@ public final class OutputScope extends Scope {
     public static <T> Outcome<T> capture(Block<? extends @Nullable T, ?> block) {
         CaptureScope capture = new CaptureScope(false);
         OutputScope output = new OutputScope(capture);
-        Block<@Nullable Object, RuntimeException> routed = () -> output.call(block);
-        return BlockRun.within(capture, routed);
+        return BlockRun.within(capture, () -> output.call(block));
     }
 
-    private @Nullable Object call(Block<?, ?> block) {
+    private <R extends @Nullable Object> R call(Block<R, ?> block) {
         Router.install();
         try {
-            return BlockRun.<@Nullable Object>within(this, block);
+            return BlockRun.within(this, block);
         } finally {
             Router.release();
             out.finish();

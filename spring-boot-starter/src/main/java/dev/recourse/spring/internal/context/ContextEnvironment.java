@@ -1,11 +1,13 @@
 package dev.recourse.spring.internal.context;
 
+import dev.recourse.Diagnostics;
 import dev.recourse.Handlers;
 import dev.recourse.UnhandledWarnings;
 import dev.recourse.internal.Environment;
 import dev.recourse.internal.Environments;
 import dev.recourse.internal.Listener;
 import dev.recourse.internal.Listeners;
+import dev.recourse.internal.diagnostics.Settings;
 import dev.recourse.spring.internal.config.CoreSettings;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,6 +24,7 @@ public final class ContextEnvironment implements Environment {
     private final Supplier<List<Listener>> listeners;
     private final Supplier<ErrorParts> parts;
     private final ListableBeanFactory beans;
+    private final Supplier<Diagnostics> diagnostics;
     private Runnable removal = () -> {};
 
     ContextEnvironment(CoreSettings settings, ListableBeanFactory beans) {
@@ -30,6 +33,7 @@ public final class ContextEnvironment implements Environment {
         this.listeners = LazyBeans.all(beans, Listener.class);
         this.parts = LazyBeans.one(beans, ErrorParts.class, error -> List.of());
         this.beans = beans;
+        this.diagnostics = LazyBeans.one(beans, Diagnostics.class, Diagnostics.defaults());
         this.watcher = LazyBeans.one(beans, FailureWatcher.class, condition -> {});
     }
 
@@ -51,6 +55,11 @@ public final class ContextEnvironment implements Environment {
     @Override
     public UnhandledWarnings unhandledWarnings() {
         return settings.unhandledWarnings();
+    }
+
+    @Override
+    public Settings diagnostics() {
+        return (Settings) diagnostics.get();
     }
 
     @Override

@@ -25,8 +25,8 @@ class TestingManualTest {
 
         assertThat(Runway.length("n/a")).isEqualTo(5000);
     }
-
     // end::extension
+
     @Test
     void assertionsCheckOneBlock() {
         // tag::assertions

@@ -6,9 +6,11 @@ import dev.recourse.Conditions;
 import dev.recourse.Policies;
 import dev.recourse.Policy;
 import dev.recourse.annotation.OnSuccess;
+import dev.recourse.annotation.Restartable;
 import dev.recourse.annotation.UsePolicy;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +39,13 @@ class UsePolicyTest {
 
         void note() {
             events.add("success");
+        }
+    }
+
+    static class Parser {
+        @Restartable
+        Optional<Integer> parse(String text) {
+            return Optional.of(Integer.valueOf(text));
         }
     }
 
@@ -75,6 +84,13 @@ class UsePolicyTest {
     void aPolicyAppliesFromTheAnnotationOrFromTheConfigurationAlone(String method) {
         assertThat(Conditions.warningsAsErrors(() -> calls.run(service, method)))
                 .isEqualTo("ok");
+    }
+
+    @Test
+    void theTextOfUseValueBecomesTheContentOfAnOptional() {
+        Policy policy = Policy.define("zero").when("error", "use-value=0");
+
+        assertThat(policy.call(() -> calls.run(new Parser(), "parse", "n/a"))).isEqualTo(Optional.of(0));
     }
 
     @Test

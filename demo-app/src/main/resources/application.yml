@@ -14,6 +14,11 @@ recourse:
       - when: dev.recourse.demo.airports.BadRow
         then: [raise]
 # end::policies
+  web:
+    problem:
+      max-errors: 10000
+    warnings:
+      enabled: true
 
 demo:
   largest-upload: 100MB
@@ -43,3 +48,6 @@ spring:
 
 server:
   shutdown: immediate
+  tomcat:
+    # A browser shows why an upload was refused only if it could send all of it.
+    max-swallow-size: 1GB

@@ -27,7 +27,11 @@ public final class Demo {
             SpringApplication spring = new SpringApplication(DemoApplication.class);
             spring.addInitializers(
                     context -> ((GenericApplicationContext) context).registerBean(DataDir.class, () -> dir));
-            return spring.run("--server.address=127.0.0.1", "--server.port=0", "--demo.largest-upload=1MB");
+            return spring.run(
+                    "--server.address=127.0.0.1",
+                    "--server.port=0",
+                    "--demo.largest-upload=1MB",
+                    "--logging.level.org.openqa=error");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -24,6 +24,7 @@ record Header(
         long line, char separator, List<String> names, Map<Column, Integer> positions, boolean titled, int widest) {
 
     private static final int RECORDS_SEARCHED = 100;
+    private static final int CELLS_SEARCHED = 100_000;
     private static final String SEPARATORS = ",;\t|";
     private static final Pattern SEP_LINE = Pattern.compile("(?i)sep=([^\"\\n\\r]?).*");
 
@@ -54,8 +55,13 @@ record Header(
     private static List<Records.Parsed> top(Path file, Charset charset, char separator) throws IOException {
         List<Records.Parsed> top = new ArrayList<>();
         try (Records records = new Records(file, charset, separator)) {
-            for (var next = records.next(); next != null && top.size() < RECORDS_SEARCHED; next = records.next()) {
+            int cells = 0;
+            for (var next = records.next(); next != null; next = records.next()) {
                 top.add(next);
+                cells += next.cells().size();
+                if (top.size() == RECORDS_SEARCHED || cells > CELLS_SEARCHED) {
+                    break;
+                }
             }
         }
         return top;

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -143,6 +144,17 @@ class ImportsTest {
         assertThat(ask(Samples.file(folder, good("A1"), bad("B2")), "useValueForAll=south", "abort"))
                 .isEqualTo("aborted: 2 rows, 0 imported, 1 rejected, 2 errors, 0 warnings, 0 messages");
         assertThat(Demo.stored()).isEmpty();
+    }
+
+    @Test
+    void afterTenCorrectionsThatMendNothingNoValueIsTaken() throws IOException {
+        String[] answers = new String[11];
+        Arrays.fill(answers, "useValue=south");
+        answers[10] = "skip";
+
+        assertThat(ask(Samples.file(folder, bad("A1")), answers))
+                .isEqualTo("stored: 1 rows, 0 imported, 1 rejected, 11 errors, 0 warnings, 0 messages");
+        assertThat(questions).endsWith("2 non-numeric latitude_deg [skip, skipAll, abort]");
     }
 
     private String ask(Path file, String... answers) {

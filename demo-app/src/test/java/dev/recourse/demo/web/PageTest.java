@@ -40,10 +40,10 @@ class PageTest {
 
     @BeforeEach
     void openThePage() {
+        Demo.emptyTheTable();
         if (browser == null) {
             browser = launch();
         }
-        Demo.emptyTheTable();
         browser.get(Demo.url());
     }
 
@@ -52,7 +52,7 @@ class PageTest {
         if (browser != null) {
             assertThat(browser.manage().logs().get("browser").getAll())
                     .map(LogEntry::getMessage)
-                    .filteredOn(message -> !message.contains("status of 400"))
+                    .filteredOn(message -> !message.matches(".*status of (400|413).*"))
                     .isEmpty();
         }
     }
@@ -113,6 +113,8 @@ class PageTest {
     void aRefusedFileShowsItsCauseAndThePageGoesOnWorking() throws IOException {
         upload(Files.writeString(folder.resolve("notes.csv"), "ident,name,latitude_deg,longitude_deg\n"));
         awaitText("#problem", "The header on line 1 lacks the required column type.");
+        upload(Files.write(folder.resolve("huge.csv"), new byte[20 << 20]));
+        awaitText("#problem", "The file is larger than 1 MB. Use the import command, which has no limit.");
 
         find("#use-sample").click();
         find("[value=collect]").click();
@@ -153,7 +155,9 @@ class PageTest {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> driver = onPath("chromedriver");
         if (chromium.isEmpty() || driver.isEmpty()) {
-            abort("The browser test is skipped: it needs chromium and chromedriver on the PATH.");
+            String reason = "The browser test is skipped: it needs chromium and chromedriver on the PATH.";
+            System.err.println(reason);
+            abort(reason);
         }
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.orElseThrow())

@@ -116,6 +116,26 @@ class RoutesTest {
     }
 
     @Test
+    void theRouteForProgramsAnswersWithEveryErrorAndTheWarnings() throws Exception {
+        String noElevation = good("A1").replace("100", "");
+        var refused = post("/api/airports", "text/csv", HEADER + noElevation + bad("B2") + bad("B2"));
+
+        assertThat(problem(refused)).isEqualTo("422 3 errors occurred.");
+        assertThat(Http.json(refused).get("errors").findValuesAsString("detail"))
+                .containsExactly(
+                        "line 3: latitude_deg \"north\" is not a number",
+                        "line 4: ident \"B2\" is already on line 3",
+                        "line 4: latitude_deg \"north\" is not a number");
+        assertThat(refused.headers().allValues("Recourse-Warning")).containsExactly("%22A1%22 has no elevation");
+        assertThat(Demo.stored()).isEmpty();
+
+        var stored = post("/api/airports", "text/csv", HEADER + noElevation);
+
+        assertThat(stored.body()).isEqualTo("{\"airports\":1}");
+        assertThat(stored.headers().allValues("Recourse-Warning-Count")).containsExactly("1");
+    }
+
+    @Test
     void theDownloadKeepsFormulasAsTextAndNumbersAsNumbers() throws Exception {
         String job = start("lenient", HEADER + good("A1") + "=1+1,heliport,@SUM(A1),north,-4.5,+7,-x,a;=2,,\n");
         awaitState(job, "ended");

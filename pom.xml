@@ -44,8 +44,8 @@
     <module>framework/contract</module>
     <module>framework/verification</module>
     <module>framework/benchmarks</module>
-    <module>framework/consumers</module>
     <module>demo-app</module>
+    <module>framework/consumers</module>
   </modules>
 
   <properties>

@@ -11,19 +11,66 @@
   </parent>
 
   <artifactId>recourse-consumers</artifactId>
+  <packaging>pom</packaging>
   <name>Recourse consumers</name>
   <description>Small projects built against the packaged jars.</description>
 
   <properties>
-    <module.name>dev.recourse.consumers</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <skipTests>false</skipTests>
   </properties>
 
+  <!-- These and what they need are put into the projects' own repository. -->
   <dependencies>
     <dependency>
       <groupId>dev.recourse</groupId>
       <artifactId>recourse-spring-boot-starter</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.recourse</groupId>
+      <artifactId>recourse-processor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.recourse</groupId>
+      <artifactId>recourse-test</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- To build one project: mvn verify -Dinvoker.test=boot-4. Each has its build.log under target/it. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <configuration>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
+          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <postBuildHookScript>verify</postBuildHookScript>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <mavenOpts>${test.jvm.flags}</mavenOpts>
+          <goals>
+            <goal>test</goal>
+          </goals>
+          <properties>
+            <argLine>${test.jvm.flags}</argLine>
+            <failIfNoTests>true</failIfNoTests>
+            <aether.offline.protocols>file</aether.offline.protocols>
+          </properties>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

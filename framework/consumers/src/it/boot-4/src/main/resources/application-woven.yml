@@ -1,0 +1,4 @@
+# tag::mode
+recourse:
+  mode: aspectj
+# end::mode

@@ -39,6 +39,14 @@ public interface Incident {
         /** The type of its one argument, where that is known. */
         Optional<Class<?>> valueType();
 
+        /**
+         * Its argument for what a person has typed; the text itself if the type is not known.
+         *
+         * @throws IllegalArgumentException if the text cannot be read as a value of that type
+         */
+        @Nullable
+        Object valueOf(String text);
+
         /** False if it is known to refuse these arguments. */
         boolean accepts(@Nullable Object... arguments);
     }

@@ -50,7 +50,7 @@ class DiagnosticsTest {
     record Answering(Diagnostics diagnostics) implements Debugger {
         @Override
         public Resolution choose(Incident incident) {
-            return Resolution.useValue(7);
+            return Resolution.useValue(Optional.of(7));
         }
     }
 

@@ -9,6 +9,8 @@ import dev.recourse.Conditions;
 import dev.recourse.Debugger;
 import dev.recourse.Restarts;
 import dev.recourse.internal.Advised;
+import dev.recourse.internal.RestartScope;
+import dev.recourse.internal.StandardRestarts;
 import dev.recourse.internal.debug.ConsoleDebugger;
 import dev.recourse.internal.debug.Terminal;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -71,8 +74,8 @@ class ConsoleDebuggerTest {
         assertThat(keyboard.screen()).contains("""
                 Selection: Enter a number from 0 to 3.
                 Selection: Enter a number from 0 to 3.
-                Selection: That is no int.
-                Selection: That is no int.
+                Selection: That cannot be read as int.
+                Selection: That cannot be read as int.
                 Selection: This restart takes other arguments.
                 Selection:\s
                 Unhandled error""");
@@ -99,11 +102,24 @@ class ConsoleDebuggerTest {
                 .isNull();
     }
 
+    @Test
+    void contentOfAnOptionalCanBeTyped() {
+        var restarts =
+                new RestartScope<>(List.of(StandardRestarts.useValue(Optional.class, false, Integer.class)), this);
+
+        assertThat(new Keyboard("1 5")
+                        .debugger(PATIENT)
+                        .call(() -> Advised.method("a()").with(restarts).failWith(error)))
+                .isEqualTo(Optional.of(5));
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "boolean, ture, That is no boolean.",
-        "char, ab, That is no char.",
-        "java.lang.Thread, x, A value of type Thread cannot be typed."
+        "boolean, ture, That cannot be read as boolean.",
+        "java.lang.Boolean, ture, That cannot be read as Boolean.",
+        "java.time.LocalDate, soon, That cannot be read as LocalDate.",
+        "char, ab, That cannot be read as char.",
+        "java.lang.Thread, x, That cannot be read as Thread."
     })
     void textThatIsNoValueIsRefusedAndZeroThrowsTheError(Class<?> type, String text, String refusal) {
         Keyboard keyboard = new Keyboard("1 " + text, "0");

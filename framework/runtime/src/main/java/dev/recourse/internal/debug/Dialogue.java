@@ -7,7 +7,6 @@ import dev.recourse.internal.Frames;
 import dev.recourse.internal.Texts;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The console debugger's questions about one error. */
@@ -56,32 +55,28 @@ record Dialogue(Terminal terminal, Duration timeout, Incident incident) {
         }
         Offer offer = incident.restarts().get(number - 1);
         Class<?> type = offer.valueType().orElse(null);
-        if (type == null) {
-            Object[] arguments = Stream.of(words).skip(1).toArray();
-            return offer.accepts(arguments)
-                    ? Resolution.restart(offer.name(), arguments)
-                    : refuse("This restart takes other arguments.");
+        if (words.length == 2) {
+            return withValue(offer, words[1]);
         }
-        String text = words.length == 2 ? words[1] : ask("Value (" + type.getSimpleName() + "): ");
-        return text == null ? Resolution.decline() : withValue(offer, type, text);
+        if (type == null) {
+            return choose(offer, new Object[0]);
+        }
+        String text = ask("Value (" + type.getSimpleName() + "): ");
+        return text == null ? Resolution.decline() : withValue(offer, text);
     }
 
-    private @Nullable Resolution withValue(Offer offer, Class<?> type, String text) throws IOException {
-        Object[] nothing = new Object[1];
-        if (text.equals("null") && offer.accepts(nothing)) {
-            return Resolution.restart(offer.name(), nothing);
-        }
-        TypedValues.Reader reader = TypedValues.readerOf(type);
-        if (reader == null) {
-            return refuse("A value of type " + type.getSimpleName() + " cannot be typed.");
-        }
-        String refusal = "That is no " + type.getSimpleName() + ".";
+    private @Nullable Resolution withValue(Offer offer, String text) throws IOException {
         try {
-            Object[] value = {reader.read(text)};
-            return offer.accepts(value) ? Resolution.restart(offer.name(), value) : refuse(refusal);
-        } catch (ReflectiveOperationException | RuntimeException e) {
-            return refuse(refusal);
+            return choose(offer, new Object[] {offer.valueOf(text)});
+        } catch (IllegalArgumentException e) {
+            return refuse(Texts.of(e));
         }
+    }
+
+    private @Nullable Resolution choose(Offer offer, @Nullable Object[] arguments) throws IOException {
+        return offer.accepts(arguments)
+                ? Resolution.restart(offer.name(), arguments)
+                : refuse("This restart takes other arguments.");
     }
 
     private @Nullable Resolution refuse(String reason) throws IOException {

@@ -37,6 +37,11 @@ public record Scene(
         }
 
         @Override
+        public @Nullable Object valueOf(String text) {
+            return TypedValues.read(text, restart);
+        }
+
+        @Override
         public boolean accepts(@Nullable Object... arguments) {
             return restart.refuse(arguments) == null;
         }

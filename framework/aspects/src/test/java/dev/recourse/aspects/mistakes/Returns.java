@@ -5,6 +5,7 @@ import dev.recourse.annotation.OnCondition;
 import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.OnSuccess;
 import dev.recourse.annotation.Restartable;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -118,5 +119,39 @@ class Returns {
         void run() {}
 
         void nothing() {}
+    }
+
+    static class Others {
+        @Refused("""
+                @OnSuccess("read") on Others.count(): read() returns String.
+                A handler takes the result or nothing, and returns void or int.""")
+        @OnSuccess("read")
+        int count() {
+            return 0;
+        }
+
+        @Refused("""
+                @Restartable on Others.restarted(): read() throws IOException, which the method does not declare.
+                Add it to the throws clause of restarted, or catch it in the handler.""")
+        @Restartable(name = "again", handler = "read")
+        String restarted() throws FileNotFoundException {
+            return "";
+        }
+
+        @Refused("""
+                @OnError("same") on Others.bounded(N): same(N) returns N.
+                A handler takes the error, then all or none of (N), and returns String.""")
+        @OnError("same")
+        <N extends Number> String bounded(N value) {
+            return "";
+        }
+
+        String read() throws IOException {
+            return "";
+        }
+
+        <N> N same(N value) {
+            return value;
+        }
     }
 }

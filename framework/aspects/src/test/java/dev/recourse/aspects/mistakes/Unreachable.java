@@ -90,4 +90,11 @@ class Unreachable {
     @OnError(except = {IOException.class})
     @OnError(on = FileNotFoundException.class)
     void underAnException() {}
+
+    @Refused("""
+            @OnError("narrow") on Unreachable.unrelatedExcept(): it can never run, because @OnError before it takes every FileNotFoundException.
+            Write the more specific one first.""")
+    @OnError(except = IllegalStateException.class)
+    @OnError("narrow")
+    void unrelatedExcept() {}
 }

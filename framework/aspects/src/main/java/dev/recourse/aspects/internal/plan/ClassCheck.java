@@ -40,8 +40,13 @@ public final class ClassCheck {
         List<Result> first = hierarchy.members().stream()
                 .flatMap(member -> check(member, false).stream())
                 .toList();
-        Set<MethodModel> handlers = new HashSet<>();
-        first.forEach(result -> handlers.addAll(result.site().handlers()));
+        Set<MethodModel> invoked = new HashSet<>();
+        first.forEach(result -> invoked.addAll(result.site().invoked()));
+        Set<MethodModel> handlers = new HashSet<>(invoked);
+        // A handler that was checked as if it were covered has taken its own overloads for misfits.
+        first.stream()
+                .filter(result -> !invoked.contains(result.site().member().method()))
+                .forEach(result -> handlers.addAll(result.site().handlers()));
         for (Result result : first) {
             Member member = result.site().member();
             (handlers.contains(member.method()) ? check(member, true) : Optional.of(result)).ifPresent(results::add);

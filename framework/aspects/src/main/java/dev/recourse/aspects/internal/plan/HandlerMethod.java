@@ -21,7 +21,9 @@ record HandlerMethod(Member member, int conditionIndex, boolean takesArguments, 
 
     /** How a candidate's parameters fit; null if they do not. */
     static @Nullable HandlerMethod fit(Member candidate, Member advised, HandlerRule rule, List<ClassModel> on) {
-        List<TypeModel> parameters = candidate.parameters();
+        List<TypeModel> parameters = candidate.parameters().stream()
+                .map(parameter -> rule.infer(parameter, candidate.method().typeParameters()))
+                .toList();
         List<Integer> ends = parameters.isEmpty() ? List.of() : List.of(0, parameters.size() - 1);
         return Stream.of(
                         ends.stream().filter(i -> rule.claims(parameters.get(i))),

@@ -4,7 +4,9 @@ import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.TypeModel;
 import dev.recourse.aspects.internal.model.Types;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,15 @@ record HandlerRule(
 
     HandlerRule returningResult(ResultShape shape) {
         return returning(shape.expected(), shape::accepts);
+    }
+
+    /** A parameter's type with the handler's own variables inferred from what it is given, where that is fixed. */
+    TypeModel infer(TypeModel parameter, List<TypeModel> variables) {
+        Map<TypeModel, TypeModel> bindings = new HashMap<>();
+        if (given != null) {
+            Types.infer(parameter, given, variables, bindings);
+        }
+        return parameter.with(bindings);
     }
 
     /** Whether a parameter of this type is plainly meant for the condition, even if an argument would fit it too. */

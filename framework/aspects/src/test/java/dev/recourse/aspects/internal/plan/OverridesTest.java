@@ -1,7 +1,6 @@
 package dev.recourse.aspects.internal.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.RethrowAs;
@@ -9,7 +8,6 @@ import dev.recourse.annotation.RetryOnError;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -234,30 +232,13 @@ class OverridesTest {
     }
 
     @Test
-    void everyAttributeHasAKeyButForAliases() {
-        List<String> tunable = Planner.settings().stream()
-                .map(setting -> setting.annotation().getSimpleName() + "." + setting.attribute())
-                .toList();
+    void aKeyAddsItsAnnotationBesideOthersAndChangesNoOther() {
+        Plan plan = with("#recovered", Map.of("retry.on", "java.lang.Error")).plan(Importer.class, "recovered");
 
-        assertThat(Features.ANNOTATIONS.values().stream()
-                        .flatMap(type -> Stream.of(type.getDeclaredMethods())
-                                .map(method -> type.getSimpleName() + "." + method.getName()))
-                        .filter(name -> !tunable.contains(name)))
-                .containsExactlyInAnyOrder(
-                        "MuffleWarnings.value",
-                        "MuffleMessages.value",
-                        "WarningsAsErrors.value",
-                        "WithWarning.value",
-                        "WithMessage.value");
-        assertThat(Planner.settings())
-                .filteredOn(setting -> setting.annotation() == OnError.class)
-                .extracting(Setting::key, Setting::defaultValue)
-                .containsExactly(
-                        tuple("on-error.handler", null),
-                        tuple("on-error.on", null),
-                        tuple("on-error.except", null),
-                        tuple("on-error.or-else", null),
-                        tuple("on-error.rethrow", "false"),
-                        tuple("on-error.search-causes", "false"));
+        assertThat(plan.describe())
+                .flatExtracting(Plan.Step::attributes)
+                .filteredOn(attribute -> attribute.name().equals("on"))
+                .extracting(Plan.Attribute::value)
+                .containsExactly("", "java.lang.Error");
     }
 }

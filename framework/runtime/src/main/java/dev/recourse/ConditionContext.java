@@ -1,8 +1,7 @@
 package dev.recourse;
 
 import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.Boundary;
-import dev.recourse.internal.Scope;
+import dev.recourse.internal.Surroundings;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,36 +11,36 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A wrapped task signals to the captured handlers, which then run on the task's thread, and can warn and defer into
  * captured blocks. It cannot unwind to them: their restarts are not on offer, their exiting handlers for warnings are
- * passed over, and an error leaves the task as usual. A scope that has ended takes nothing. The task's thread is left
- * as it was.
+ * passed over, and an error leaves the task as usual. A scope that has ended takes nothing. The task has the
+ * entries of the captured logging context (MDC) that its own thread lacks. That thread is left as it was.
  */
 public final class ConditionContext {
-    private final @Nullable Scope scope;
+    private final Surroundings surroundings;
 
-    private ConditionContext(@Nullable Scope scope) {
-        this.scope = scope;
+    private ConditionContext(Surroundings surroundings) {
+        this.surroundings = surroundings;
     }
 
     /** The scopes that are in force here. */
     public static ConditionContext capture() {
-        return new ConditionContext(Boundary.capture());
+        return new ConditionContext(Surroundings.capture());
     }
 
     /** The task, to be run under these scopes. */
     public Runnable wrap(Runnable task) {
         Block<@Nullable Void, RuntimeException> block = BlockRun.valueless(task::run);
-        return () -> Boundary.call(scope, block);
+        return () -> surroundings.call(block);
     }
 
     /** The task, to be run under these scopes. */
     public <T extends @Nullable Object> Callable<T> wrap(Callable<T> task) {
         Block<T, Exception> block = task::call;
-        return () -> Boundary.call(scope, block);
+        return () -> surroundings.call(block);
     }
 
     /** The task, to be run under these scopes. It has its own name so that a lambda is never ambiguous. */
     public <T extends @Nullable Object> Supplier<T> wrapSupplier(Supplier<T> task) {
         Block<T, RuntimeException> block = task::get;
-        return () -> Boundary.call(scope, block);
+        return () -> surroundings.call(block);
     }
 }

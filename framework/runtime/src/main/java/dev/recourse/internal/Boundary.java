@@ -10,32 +10,55 @@ public final class Boundary extends Scope {
     }
 
     /** The innermost scope of this thread, made ready for other threads to signal into. */
-    public static @Nullable Scope capture() {
+    static @Nullable Scope capture() {
         Scope top = ScopeStack.top();
+        Scope scope = top;
         // Notes are made on demand without a lock, so their own thread has to make them.
-        for (Scope scope = top; scope != null && !(scope instanceof Boundary); scope = scope.parent) {
+        for (; scope != null && !(scope instanceof Boundary); scope = scope.parent) {
             scope.notes();
         }
-        return top;
-    }
-
-    /** Puts this thread under captured scopes, or under none, and returns what to give to {@link #restore}. */
-    public static @Nullable ScopeStack enter(@Nullable Scope captured) {
-        ScopeStack stack = null;
-        if (captured != null) {
-            stack = new ScopeStack();
-            stack.top = new Boundary(captured);
+        if (scope != null) {
+            shortenBeyond(scope);
         }
-        ScopeStack before = ScopeStack.current();
-        restore(stack);
-        return before;
+        return top instanceof Boundary ? top.parent : top;
     }
 
-    public static void restore(@Nullable ScopeStack stack) {
+    /**
+     * A task that starts its own successor would keep the scopes of all its forerunners. So beyond the next boundary,
+     * those of tasks that have ended are cut out. A thread that still sees the old link only takes the longer way.
+     */
+    private static void shortenBeyond(Scope boundary) {
+        Scope next = boundary.parent;
+        while (next != null && !(next instanceof Boundary)) {
+            next = next.parent;
+        }
+        // A mask stays, since it keeps handlers off even when it has ended.
+        for (Scope scope = next; next != null && scope != null && !(scope instanceof Mask); scope = scope.parent) {
+            if (scope instanceof Boundary) {
+                next.parent = scope.parent;
+            } else if (!scope.ended) {
+                return;
+            }
+        }
+    }
+
+    static @Nullable Boundary over(@Nullable Scope captured) {
+        return captured == null ? null : new Boundary(captured);
+    }
+
+    /** Puts this thread under captured scopes, or under none, and gives its new stack. */
+    static ScopeStack enter(@Nullable Scope captured) {
+        ScopeStack stack = new ScopeStack();
+        stack.top = over(captured);
+        restore(stack);
+        return stack;
+    }
+
+    static void restore(@Nullable ScopeStack stack) {
         ScopeStack.cell()[0] = stack;
     }
 
-    /** Runs a task under captured scopes. */
+    /** Runs a task under captured scopes, or under none. */
     public static <T extends @Nullable Object, X extends Exception> T call(@Nullable Scope captured, Block<T, X> task)
             throws X {
         @Nullable Object[] cell = ScopeStack.cell();

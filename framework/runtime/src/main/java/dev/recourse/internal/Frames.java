@@ -21,9 +21,12 @@ public final class Frames {
             "sun.",
             "com.sun.proxy.",
             "org.aspectj.",
+            "reactor.core.",
             "org.springframework.aop.",
             "org.springframework.cglib.",
             "org.springframework.transaction.interceptor.");
+
+    private static final List<String> DRIVERS = List.of(Run.class.getName(), AsyncScopes.class.getName());
 
     private static final String API = "dev.recourse.";
 
@@ -54,7 +57,7 @@ public final class Frames {
         int end = trace.length;
         int left = trace.length < LONGEST_TRACE ? runs : 0;
         for (int i = trace.length - 1; i >= 0 && left > 0; i--) {
-            if (trace[i].getClassName().equals(Run.class.getName())
+            if (DRIVERS.contains(trace[i].getClassName())
                     && trace[i].getMethodName().equals("drive")) {
                 end = i;
                 left--;

@@ -1,5 +1,8 @@
 package dev.recourse.internal;
 
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
 /** Lets a transaction between the halves of a plan know, before it ends, what will become of an exception. */
 public final class Recovery {
 
@@ -18,6 +21,18 @@ public final class Recovery {
             }
         }
         return false;
+    }
+
+    /** The checked exception with which a returned future has failed already; null if there is none. */
+    public static @Nullable Exception checkedFailureOf(@Nullable Object result) {
+        // A minimal stage refuses to say whether it is done, but its copy does not.
+        CompletableFuture<?> future = result instanceof CompletableFuture<?> own ? own.toCompletableFuture() : null;
+        if (future == null || !future.isCompletedExceptionally()) {
+            return null;
+        }
+        Throwable failure =
+                AsyncScopes.unwrap(future.handle((value, thrown) -> thrown).join());
+        return failure instanceof Exception checked && !(checked instanceof RuntimeException) ? checked : null;
     }
 
     private static boolean takes(Scope scope, Signal signal) {

@@ -13,11 +13,13 @@ public final class RestartRegistry {
         private final Scope scope;
         private final Restart<?> restart;
         private final int index;
+        private final boolean here;
 
-        private Offer(Scope scope, Restart<?> restart, int index) {
+        private Offer(Scope scope, Restart<?> restart, int index, boolean here) {
             this.scope = scope;
             this.restart = restart;
             this.index = index;
+            this.here = here;
         }
 
         public Restart<?> restart() {
@@ -39,9 +41,10 @@ public final class RestartRegistry {
     /** Every name once. */
     public static List<String> available() {
         Set<String> names = new LinkedHashSet<>();
-        for (Scope scope = ScopeStack.top(); isOnThisThread(scope); scope = Objects.requireNonNull(scope).parent) {
+        for (Scope scope = ScopeStack.top(); scope != null; scope = scope.parent) {
             offeredBy(scope).forEach(restart -> names.add(restart.name()));
         }
+        names.removeIf(name -> find(name) == null);
         return List.copyOf(names);
     }
 
@@ -50,14 +53,29 @@ public final class RestartRegistry {
     }
 
     private static @Nullable Offer find(String name, boolean onAnyThread) {
-        for (Scope scope = ScopeStack.top();
-                scope != null && (onAnyThread || isOnThisThread(scope));
-                scope = scope.parent) {
+        boolean here = true;
+        for (Scope scope = ScopeStack.top(); scope != null; scope = scope.parent) {
+            here &= !(scope instanceof Boundary);
             List<? extends Restart<?>> restarts = offeredBy(scope);
             for (int i = 0; i < restarts.size(); i++) {
-                if (restarts.get(i).name().equals(name)) {
-                    return new Offer(scope, restarts.get(i), i);
+                if (restarts.get(i).name().equals(name) && (here || onAnyThread || errorCanReach(scope))) {
+                    return new Offer(scope, restarts.get(i), i, here);
                 }
+            }
+        }
+        return null;
+    }
+
+    /** Nothing unwinds across a boundary, but an error fails the future or publisher that such a scope waits for. */
+    private static boolean errorCanReach(Scope scope) {
+        Signal signal = beingHandled();
+        return scope.isPending() && signal != null && signal.isError();
+    }
+
+    private static @Nullable Signal beingHandled() {
+        for (Scope scope = ScopeStack.top(); scope != null && !(scope instanceof Boundary); scope = scope.parent) {
+            if (scope instanceof Mask mask && !mask.ended) {
+                return mask.signal();
             }
         }
         return null;
@@ -65,12 +83,9 @@ public final class RestartRegistry {
 
     /** Unwinds to a restart. */
     public static RuntimeException invoke(String name, @Nullable Object[] arguments) {
-        Object condition = null;
-        for (Scope scope = ScopeStack.top(); scope != null && condition == null; scope = scope.parent) {
-            condition =
-                    scope instanceof Mask mask && !mask.ended ? mask.signal().condition() : null;
-        }
-        return Unchecked.rethrow(choose(name, arguments, condition).thrown());
+        Signal signal = beingHandled();
+        Failure chosen = choose(name, arguments, signal == null ? null : signal.condition());
+        return Unchecked.rethrow(chosen.throwTo(ScopeStack.top()));
     }
 
     /** Starts the unwinding to a restart, or throws if it is not there or refuses the arguments. */
@@ -85,7 +100,9 @@ public final class RestartRegistry {
         check(name, offer.restart.refuse(arguments));
         Object payload =
                 offer.scope instanceof RestartScope<?> scope ? scope.payload(offer.index, arguments) : arguments[0];
-        return new Jump(offer.scope, payload, condition, "the restart " + name).failure();
+        return offer.here
+                ? new Jump(offer.scope, payload, condition, "the restart " + name).failure()
+                : Failure.signalled((Throwable) Objects.requireNonNull(condition), offer.scope, payload);
     }
 
     static void check(String name, @Nullable String refusal) {
@@ -97,10 +114,6 @@ public final class RestartRegistry {
     static String describeAvailable() {
         List<String> names = available();
         return names.isEmpty() ? "No restarts are available." : "Available: " + String.join(", ", names) + ".";
-    }
-
-    private static boolean isOnThisThread(@Nullable Scope scope) {
-        return scope != null && !(scope instanceof Boundary);
     }
 
     private static List<? extends Restart<?>> offeredBy(@Nullable Scope scope) {

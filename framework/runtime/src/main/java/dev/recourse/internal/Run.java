@@ -33,6 +33,11 @@ public abstract class Run {
         return null;
     }
 
+    /** Whether the result comes later, so that an {@link AsyncRun} drives this call. */
+    protected boolean isAsync() {
+        return false;
+    }
+
     /** Runs the call. What leaves is never wrapped. {@link Frames} finds this method by its name. */
     public final @Nullable Object drive() throws Throwable {
         @Nullable Object[] cell = ScopeStack.cell();
@@ -83,7 +88,7 @@ public abstract class Run {
             }
             return proceed();
         } catch (Throwable thrown) {
-            return Failure.caught(thrown, stack.top);
+            return Failure.caught(isAsync() ? AsyncScopes.unwrap(thrown) : thrown, stack.top);
         }
     }
 

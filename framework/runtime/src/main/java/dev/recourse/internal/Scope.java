@@ -68,6 +68,11 @@ public class Scope {
         return ended;
     }
 
+    /** Whether it is open, and stays so until a result that comes later is there. */
+    final boolean isPending() {
+        return !ended && run != null && run.isAsync();
+    }
+
     /** The scope around this one. */
     public final @Nullable Scope parent() {
         return parent;

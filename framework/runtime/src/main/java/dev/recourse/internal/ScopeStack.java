@@ -42,6 +42,9 @@ public final class ScopeStack {
     @Nullable
     Trail trail;
 
+    // Set if the thread has come here from elsewhere.
+    Surroundings.@Nullable Visit visit;
+
     /** The slot for this thread's stack. Callers restore it with a plain store, which cannot overflow the stack. */
     static @Nullable Object[] cell() {
         return CELL.get();
@@ -55,6 +58,15 @@ public final class ScopeStack {
     public static @Nullable Scope top() {
         ScopeStack stack = current();
         return stack == null ? null : stack.top;
+    }
+
+    /** The innermost scope of a call that has not ended, on this thread or beyond. */
+    static @Nullable Scope innermostOpen() {
+        Scope scope = top();
+        while (scope != null && (scope.ended || scope.run == null)) {
+            scope = scope.parent;
+        }
+        return scope;
     }
 
     /** The innermost scope of this class that takes conditions here. */

@@ -1,0 +1,112 @@
+package dev.recourse.internal;
+
+import dev.recourse.Block;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.MDC;
+
+/** The scopes and the logging context of one place, for work that goes on elsewhere. */
+public final class Surroundings {
+    /** Their name in the context of a Reactor subscriber, and for context propagation. */
+    public static final String KEY = "dev.recourse.scopes";
+
+    /** One thread's stay, with the logging keys that it was lent. */
+    record Visit(Surroundings place, List<String> lent) {}
+
+    private final @Nullable Scope scope = Boundary.capture();
+    private final @Nullable ScopeStack home = ScopeStack.current();
+    private final Map<String, String> logging = loggingContext();
+
+    private Surroundings() {}
+
+    /** Those of this thread. */
+    public static Surroundings capture() {
+        return new Surroundings();
+    }
+
+    /** Whether this thread has anything that {@link #leave} would have to bring back. */
+    public static boolean exist() {
+        return ScopeStack.current() != null;
+    }
+
+    /** Runs a task here, and leaves its thread as it was. */
+    public <T extends @Nullable Object, X extends Exception> T call(Block<T, X> task) throws X {
+        @Nullable Object[] cell = ScopeStack.cell();
+        ScopeStack before = (ScopeStack) cell[0];
+        // Each operator of a publisher comes here for each element, and all but the first find the thread here.
+        if (before != null && before.visit != null && before.visit.place() == this && before.top instanceof Boundary) {
+            return task.call();
+        }
+        List<String> lent = List.of();
+        try {
+            lent = enter();
+            return task.call();
+        } finally {
+            // A plain store comes first, since it cannot overflow the stack.
+            cell[0] = before;
+            lent.forEach(MDC::remove);
+        }
+    }
+
+    public void run(Runnable task) {
+        call(BlockRun.<RuntimeException>valueless(task::run));
+    }
+
+    /**
+     * Puts this thread here until {@link #leave}, and gives the logging keys that it has added. The thread's own
+     * entries win, because a tracer may have put those of a newer span there.
+     */
+    public List<String> enter() {
+        List<String> lent = new ArrayList<>();
+        Boundary.enter(scope).visit = new Visit(this, lent);
+        logging.forEach((key, value) -> {
+            if (MDC.get(key) == null) {
+                lent.add(key);
+                MDC.put(key, value);
+            }
+        });
+        return lent;
+    }
+
+    /** Puts this thread under no scopes until {@link #leave}. */
+    public static void enterNone() {
+        Boundary.restore(null);
+    }
+
+    /**
+     * Undoes {@link #enter} or {@link #enterNone}.
+     *
+     * @param before what this thread captured just before that; null if none {@link #exist}ed
+     */
+    public static void leave(@Nullable Surroundings before) {
+        ScopeStack stack = ScopeStack.current();
+        Boundary.restore(before == null ? null : before.home);
+        if (stack != null && stack.visit != null) {
+            stack.visit.lent().forEach(MDC::remove);
+        }
+    }
+
+    /** Runs a task with this logging context alone. The thread's own may be that of another request. */
+    @Nullable
+    Object withOnlyItsLogging(Supplier<@Nullable Object> task) {
+        Map<String, String> before = loggingContext();
+        try {
+            MDC.setContextMap(logging);
+            return task.get();
+        } finally {
+            if (before.isEmpty()) {
+                MDC.clear();
+            } else {
+                MDC.setContextMap(before);
+            }
+        }
+    }
+
+    private static Map<String, String> loggingContext() {
+        return Objects.requireNonNullElse(MDC.getCopyOfContextMap(), Map.of());
+    }
+}

@@ -23,7 +23,8 @@ import java.lang.annotation.Target;
 public @interface OnSuccess {
     /**
      * The handler. It takes the result (first, last or not at all) and all or none of the method's arguments. If it is
-     * {@code void} the result is kept; otherwise what it returns replaces the result.
+     * {@code void} the result is kept; otherwise what it returns replaces the result. For a {@code Flux} it
+     * runs once, after the last element, and is {@code void} and takes no result.
      */
     String value();
 

@@ -37,14 +37,16 @@ public final class RollbackInterceptor implements MethodInterceptor {
     @Override
     public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
         try {
-            return invocation.proceed();
+            Object result = invocation.proceed();
+            Exception failed = Recovery.checkedFailureOf(result);
+            if (failed != null) {
+                leaving(invocation, failed);
+            }
+            return result;
         } catch (RuntimeException unchecked) {
             throw unchecked;
         } catch (Exception checked) {
-            Object target = invocation.getThis();
-            leaving(
-                    attribute(invocation.getMethod(), target == null ? null : AopUtils.getTargetClass(target)),
-                    checked);
+            leaving(invocation, checked);
             throw checked;
         }
     }
@@ -56,6 +58,11 @@ public final class RollbackInterceptor implements MethodInterceptor {
         if (attribute != null) {
             guard.leaving(attribute, checked);
         }
+    }
+
+    private void leaving(MethodInvocation invocation, Exception checked) {
+        Object target = invocation.getThis();
+        leaving(attribute(invocation.getMethod(), target == null ? null : AopUtils.getTargetClass(target)), checked);
     }
 
     private void leaving(@Nullable TransactionAttribute attribute, Exception checked) {

@@ -37,6 +37,11 @@ public abstract class Call extends Run {
     }
 
     @Override
+    protected final boolean isAsync() {
+        return plan.isAsync();
+    }
+
+    @Override
     public final CallFrame frame() {
         return plan.frame(arguments());
     }

@@ -1,7 +1,7 @@
 package dev.recourse.aspects.internal.plan;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
+import dev.recourse.aspects.internal.async.FutureRun;
+import dev.recourse.aspects.internal.async.Publishers;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a call through its scopes to the end of its result. This is where plans for different shapes of result part. */
@@ -9,14 +9,18 @@ interface Driver {
     @Nullable
     Object drive(Call call) throws Throwable;
 
-    /** For a future, the scopes end when the method returns it, and an element that one of them gives is wrapped. */
-    static Driver of(ResultShape shape) {
-        if (shape.kind() != ResultShape.Kind.FUTURE) {
-            return Call::drive;
-        }
-        return call -> {
-            Object result = call.drive();
-            return result instanceof CompletionStage<?> ? result : CompletableFuture.completedFuture(result);
+    /** The inner half calls the method in place, or a transaction that belongs to the thread would be over by then. */
+    static Driver of(ResultShape shape, boolean innerHalf) {
+        return switch (shape.kind()) {
+            case VALUE -> Call::drive;
+            case FUTURE -> call -> FutureRun.drive(call, innerHalf);
+            case MONO -> reactive(call -> Publishers.mono(call, innerHalf));
+            case FLUX -> reactive(call -> Publishers.flux(call, innerHalf));
         };
+    }
+
+    private static Driver reactive(Driver driver) {
+        Publishers.prepare();
+        return driver;
     }
 }

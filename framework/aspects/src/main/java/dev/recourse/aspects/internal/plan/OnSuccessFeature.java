@@ -20,7 +20,16 @@ final class OnSuccessFeature implements Feature<HandlerLookup> {
     @Override
     public HandlerLookup check(Use use, List<HandlerLookup> earlier) {
         ResultShape shape = use.site().shape();
-        HandlerRule rule = shape.isVoid()
+        for (HandlerLookup before : earlier) {
+            HandlerMethod handler = before.overloads().get(0);
+            if (!handler.isVoid() && !Types.isAssignable(handler.returned(), shape.element())) {
+                throw new Refusal(
+                        "it would have to wait for the " + handler.returned() + " of " + handler,
+                        "Let only the last @OnSuccess handler return " + shape.declared() + ".");
+            }
+        }
+        // A Flux has passed its elements on by the time it succeeds.
+        HandlerRule rule = shape.isVoid() || shape.kind() == ResultShape.Kind.FLUX
                 ? HandlerRule.plain().returning("void", Types::isVoid)
                 : HandlerRule.given("result", shape.element())
                         .returning("void or " + shape.expected(), type -> Types.isVoid(type) || shape.accepts(type));

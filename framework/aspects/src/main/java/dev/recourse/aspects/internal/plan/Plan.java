@@ -38,12 +38,12 @@ public final class Plan {
     private final @Nullable Plan outer;
     private final @Nullable Plan inner;
 
-    private Plan(Site site, List<Part> parts, @Nullable Plan outer, @Nullable Plan inner) {
+    private Plan(Site site, List<Part> parts, boolean innerHalf, @Nullable Plan outer, @Nullable Plan inner) {
         this.site = site;
         this.name = site.member().toString();
         this.steps = parts.stream().flatMap(part -> part.steps().stream()).toList();
         this.layers = parts.stream().flatMap(part -> part.layers().stream()).toArray(Layer[]::new);
-        this.driver = Driver.of(site.shape());
+        this.driver = Driver.of(site.shape(), innerHalf);
         this.outer = outer;
         this.inner = inner;
     }
@@ -55,12 +55,12 @@ public final class Plan {
                         one.uses().stream().map(Use::describe).toList(),
                         one.layers(site)))
                 .toList();
-        return new Plan(site, parts, half(site, parts, true), half(site, parts, false));
+        return new Plan(site, parts, false, half(site, parts, true), half(site, parts, false));
     }
 
     private static @Nullable Plan half(Site site, List<Part> parts, boolean outer) {
         List<Part> half = parts.stream().filter(part -> part.outer() == outer).toList();
-        return half.isEmpty() ? null : new Plan(site, half, null, null);
+        return half.isEmpty() ? null : new Plan(site, half, !outer, null, null);
     }
 
     /** Runs one call through all of this plan. What leaves is what the caller must get, never wrapped. */
@@ -77,6 +77,10 @@ public final class Plan {
     @Nullable
     Environment environment() {
         return site.host().environment();
+    }
+
+    boolean isAsync() {
+        return site.shape().kind() != ResultShape.Kind.VALUE;
     }
 
     CallFrame frame(@Nullable Object[] arguments) {

@@ -2,6 +2,7 @@ package dev.recourse.aspects.internal.weaving;
 
 import dev.recourse.aspects.internal.plan.Call;
 import dev.recourse.aspects.internal.plan.Plan;
+import dev.recourse.internal.Recovery;
 import dev.recourse.internal.Unchecked;
 import org.aspectj.lang.JoinPoint;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,12 @@ public abstract class WovenCall extends Call {
     public final @Nullable Object runInner() {
         Plan plan = planAt(point);
         try {
-            return run(plan == null ? null : plan.inner());
+            Object result = run(plan == null ? null : plan.inner());
+            Exception failed = Recovery.checkedFailureOf(result);
+            if (plan != null && failed != null) {
+                WovenClass.methodAt(point).leavingInnerHalf(target(), plan, failed);
+            }
+            return result;
         } catch (Exception thrown) {
             if (plan != null && !(thrown instanceof RuntimeException)) {
                 WovenClass.methodAt(point).leavingInnerHalf(target(), plan, thrown);

@@ -1,0 +1,82 @@
+package dev.recourse.aspects.internal.async;
+
+import dev.recourse.internal.Surroundings;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Subscription;
+import reactor.core.CorePublisher;
+import reactor.core.CoreSubscriber;
+import reactor.util.context.Context;
+
+/**
+ * Stands between two operators, and runs both under the scopes in the subscriber's context. It offers no fusion, with
+ * which one operator would run the other's code past it.
+ */
+final class ScopedSubscriber<T> implements CoreSubscriber<T>, Subscription {
+    private final CoreSubscriber<? super T> subscriber;
+    private final Context context;
+    private final Surroundings scopes;
+
+    @SuppressWarnings("NullAway.Init") // Nobody has this subscription before onSubscribe.
+    private Subscription source;
+
+    private ScopedSubscriber(CoreSubscriber<? super T> subscriber, Surroundings scopes) {
+        this.subscriber = subscriber;
+        this.context = subscriber.currentContext();
+        this.scopes = scopes;
+    }
+
+    static @Nullable Surroundings surroundingsOf(CoreSubscriber<?> subscriber) {
+        return subscriber.currentContext().getOrDefault(Surroundings.KEY, null);
+    }
+
+    static <T> CoreSubscriber<? super T> around(CoreSubscriber<? super T> subscriber) {
+        Surroundings scopes = surroundingsOf(subscriber);
+        return scopes == null ? subscriber : new ScopedSubscriber<T>(subscriber, scopes);
+    }
+
+    /** Operators such as {@code defer} run user code as they are subscribed to, so that too needs the scopes. */
+    static <T> void subscribe(CorePublisher<T> source, CoreSubscriber<? super T> subscriber) {
+        Surroundings scopes = surroundingsOf(subscriber);
+        if (scopes == null) {
+            source.subscribe(subscriber);
+        } else {
+            scopes.run(() -> source.subscribe(new ScopedSubscriber<T>(subscriber, scopes)));
+        }
+    }
+
+    @Override
+    public Context currentContext() {
+        return context;
+    }
+
+    @Override
+    public void onSubscribe(Subscription subscription) {
+        source = subscription;
+        scopes.run(() -> subscriber.onSubscribe(this));
+    }
+
+    @Override
+    public void onNext(T element) {
+        scopes.run(() -> subscriber.onNext(element));
+    }
+
+    @Override
+    public void onError(Throwable failure) {
+        scopes.run(() -> subscriber.onError(failure));
+    }
+
+    @Override
+    public void onComplete() {
+        scopes.run(subscriber::onComplete);
+    }
+
+    @Override
+    public void request(long count) {
+        scopes.run(() -> source.request(count));
+    }
+
+    @Override
+    public void cancel() {
+        scopes.run(source::cancel);
+    }
+}

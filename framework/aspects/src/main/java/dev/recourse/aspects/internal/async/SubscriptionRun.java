@@ -1,0 +1,156 @@
+package dev.recourse.aspects.internal.async;
+
+import dev.recourse.internal.AsyncRun;
+import dev.recourse.internal.Run;
+import dev.recourse.internal.Surroundings;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Subscription;
+import reactor.core.CorePublisher;
+import reactor.core.CoreSubscriber;
+import reactor.core.Disposable;
+import reactor.core.Disposables;
+import reactor.core.publisher.Mono;
+import reactor.core.publisher.Operators;
+import reactor.util.context.Context;
+
+/**
+ * One subscription to the result of an advised method. The subscriber gets the elements of each attempt and fallback in
+ * turn, and then the value that the scopes end with, if any. It is always called outside the method's scopes.
+ */
+final class SubscriptionRun extends AsyncRun implements Subscription {
+    private final boolean single;
+    private final Demand demand = new Demand();
+    private final Disposable.Swap timer = Disposables.swap();
+
+    // The element of a Mono is the method's result, so the scopes must see it before the subscriber does.
+    private final AtomicReference<@Nullable Object> held = new AtomicReference<>();
+
+    @SuppressWarnings("NullAway.Init") // Nothing is awaited or given before subscribe.
+    private CoreSubscriber<? super Object> subscriber;
+
+    @SuppressWarnings("NullAway.Init") // As above.
+    private Surroundings caller;
+
+    SubscriptionRun(Run run, Class<?> type) {
+        super(run, type);
+        this.single = type == Mono.class;
+    }
+
+    void subscribe(CoreSubscriber<? super Object> subscriber, Surroundings caller) {
+        this.subscriber = subscriber;
+        this.caller = caller;
+        caller.run(() -> {
+            subscriber.onSubscribe(this);
+            start();
+        });
+    }
+
+    @Override
+    public void request(long count) {
+        if (Operators.validate(count)) {
+            demand.request(count);
+        }
+    }
+
+    @Override
+    protected void await(Object pending, Surroundings inside) {
+        if (!isCancelled()) {
+            Context context = subscriber.currentContext().put(Surroundings.KEY, inside);
+            held.set(null);
+            ScopedSubscriber.subscribe((CorePublisher<?>) pending, new Awaited(context));
+        }
+    }
+
+    @Override
+    protected void pause(long nanos) {
+        timer.replace(Mono.delay(Duration.ofNanos(nanos)).subscribe(tick -> completed(null), this::failed));
+    }
+
+    @Override
+    protected void stopWaiting() {
+        timer.dispose();
+        demand.cancel();
+    }
+
+    @Override
+    protected void succeed(@Nullable Object value) {
+        held.set(null);
+        if (value == null) {
+            caller.run(subscriber::onComplete);
+        } else {
+            demand.switchTo(Operators.scalarSubscription(new Last(), value));
+        }
+    }
+
+    @Override
+    protected void fail(Throwable failure) {
+        caller.run(() -> subscriber.onError(failure));
+    }
+
+    @Override
+    protected void abandon() {
+        Operators.onDiscard(held.getAndSet(null), subscriber.currentContext());
+    }
+
+    /** Takes the value that the scopes have ended with, once there is demand for it. */
+    private class Last implements CoreSubscriber<Object> {
+        @Override
+        public Context currentContext() {
+            return subscriber.currentContext();
+        }
+
+        @Override
+        public void onSubscribe(Subscription subscription) {
+            demand.switchTo(subscription);
+        }
+
+        @Override
+        public void onNext(Object element) {
+            demand.produced();
+            caller.run(() -> subscriber.onNext(element));
+        }
+
+        @Override
+        public void onError(Throwable failure) {
+            failed(failure);
+        }
+
+        @Override
+        public void onComplete() {
+            caller.run(subscriber::onComplete);
+        }
+    }
+
+    /** Takes what an attempt or a fallback gives. */
+    private final class Awaited extends Last {
+        private final Context context;
+
+        Awaited(Context context) {
+            this.context = context;
+        }
+
+        @Override
+        public Context currentContext() {
+            return context;
+        }
+
+        @Override
+        public void onNext(Object element) {
+            if (!single) {
+                super.onNext(element);
+                return;
+            }
+            held.set(element);
+            if (isCancelled()) {
+                abandon();
+            }
+        }
+
+        @Override
+        public void onComplete() {
+            completed(held.get());
+        }
+    }
+}

@@ -1,0 +1,3 @@
+recourse:
+  threads:
+    propagate: true

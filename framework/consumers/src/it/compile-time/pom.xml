@@ -79,4 +79,26 @@
       <!-- end::weaver -->
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>from-source</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>aspectj-maven-plugin</artifactId>
+            <configuration>
+              <sources>
+                <source>
+                  <basedir>${project.build.sourceDirectory}</basedir>
+                </source>
+              </sources>
+              <weaveDirectories combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

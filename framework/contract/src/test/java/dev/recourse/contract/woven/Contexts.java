@@ -13,6 +13,9 @@ final class Contexts {
             new ApplicationContextRunner().withConfiguration(AutoConfigurations.of(RecourseAutoConfiguration.class));
     static final ApplicationContextRunner ASPECTJ_MODE = PROXY_MODE.withPropertyValues("recourse.mode=aspectj");
 
+    static final String WEAVE_IT = "\nWeave that class with recourse-aspects, and see that it or a supertype has "
+            + "an annotation of Recourse; or in Spring set recourse.mode=proxy.";
+
     private Contexts() {}
 
     static void assertRefused(ApplicationContextRunner runner, String message) {

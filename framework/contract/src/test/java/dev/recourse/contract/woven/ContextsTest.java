@@ -8,6 +8,7 @@ import dev.recourse.annotation.WithMessage;
 import dev.recourse.contract.Contract;
 import dev.recourse.contract.unwoven.Unwoven;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.aop.support.AopUtils;
@@ -101,6 +102,20 @@ class ContextsTest extends Contract {
                     assertThat(signalledBy(() -> first.getBean(Greeter.class).run(outside)))
                             .containsExactly("static first", "first");
                 }));
+    }
+
+    @Test
+    void classThatAContextCannotSeeFollowsItOnlyOnceItIsABean() throws Exception {
+        Supplier<?> plugIn = OwnCopy.ofGreeter();
+        Runnable greet = () -> assertThat(plugIn.get()).isEqualTo("greeted");
+
+        greeting.withPropertyValues("greeting=adopted").run(context -> {
+            assertThat(signalledBy(greet)).containsExactly("${greeting:hello}");
+            context.getSourceApplicationContext()
+                    .getAutowireCapableBeanFactory()
+                    .initializeBean(plugIn, "plugIn");
+            assertThat(signalledBy(greet)).containsExactly("adopted");
+        });
     }
 
     @Test

@@ -15,10 +15,6 @@ import org.springframework.transaction.interceptor.TransactionInterceptor;
 @Tag("woven")
 @Tag("boot")
 class StartUpTest {
-    private static final String WEAVE_IT =
-            "\nWeave that class with recourse-aspects, and see that it or a supertype has "
-                    + "an annotation of Recourse; or in Spring set recourse.mode=proxy.";
-
     static class WovenByOthers {
         @Bracketed
         public String read() {
@@ -66,7 +62,7 @@ class StartUpTest {
                                 Unwoven.Annotated::new,
                                 definition -> definition.setLazyInit(true)),
                 "@OnError on Annotated.get(): the weaver did not reach " + Unwoven.Annotated.class.getName() + "."
-                        + WEAVE_IT);
+                        + Contexts.WEAVE_IT);
     }
 
     @Test
@@ -77,7 +73,7 @@ class StartUpTest {
         Contexts.assertRefused(
                 Contexts.ASPECTJ_MODE.withBean(WovenByOthers.class).withPropertyValues(key + "=2"),
                 "@RetryOnError on WovenByOthers.read(): the weaver did not reach " + WovenByOthers.class.getName() + "."
-                        + WEAVE_IT + "\nConfigured by " + key + ".");
+                        + Contexts.WEAVE_IT + "\nConfigured by " + key + ".");
     }
 
     @Test

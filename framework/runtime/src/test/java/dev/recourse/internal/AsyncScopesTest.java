@@ -81,6 +81,18 @@ class AsyncScopesTest {
     }
 
     @Test
+    void theFramesOfAPendingCallEndAtItsScopes() {
+        Later.start(List.of(cleanup(() -> {})), () -> {
+            seen.addAll(Frames.application(new Throwable().getStackTrace(), 1));
+            return work;
+        });
+
+        // This test's own frames count as plumbing, so any frame would be JUnit's.
+        assertThat(seen).isEmpty();
+        assertThat(Frames.application(new Throwable().getStackTrace(), 1)).isNotEmpty();
+    }
+
+    @Test
     void aCallWithoutScopesStillEnds() {
         Later call = Handlers.on(Warning.class, this::note).call(() -> Later.start(List.of(), () -> work));
 

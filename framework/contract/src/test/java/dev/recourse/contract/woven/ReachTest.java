@@ -138,6 +138,23 @@ class ReachTest extends Contract {
     }
 
     @Test
+    void handlerGetsItsObjectAndArgumentsBesideAnotherAspect() {
+        class Sum {
+            @Bracketed
+            @OnError("describe")
+            String of(long first, double second, String... rest) {
+                throw failure;
+            }
+
+            private String describe(long first, double second, String... rest) {
+                return getClass().getSimpleName() + " " + first + " " + second + " " + List.of(rest);
+            }
+        }
+
+        assertThat(new Sum().of(1, 2, "a", "b")).isEqualTo("Sum 1 2.0 [a, b]");
+    }
+
+    @Test
     void generatedSubclassAddsNoSecondAdvice() {
         ProxyFactory factory = new ProxyFactory(new Greeter());
         factory.setProxyTargetClass(true);

@@ -6,7 +6,7 @@ import org.aspectj.lang.annotation.SuppressAjWarnings;
 public aspect InnerAspect {
     @SuppressAjWarnings("adviceDidNotMatch")
     Object around(): RecourseAspect.advised() && RecourseAspect.inHalves() {
-        return new WovenCall(thisJoinPoint) {
+        return new WovenCall(thisJoinPointStaticPart, ajc$aroundClosure) {
             @Override
             protected Object body() {
                 return proceed();

@@ -44,18 +44,22 @@ public aspect RecourseAspect {
                 || (@(dev.recourse.annotation..* || (@(dev.recourse.annotation..*) *)) *)) *)) * *(..));
 
     /** Whether the class, an overridden method or the configuration gives it advice is known only at run time. */
-    pointcut covered(): execution(!private !static !synthetic * *(..)) && if(WovenCall.isAdvised(thisJoinPoint));
+    pointcut covered(Object target):
+        execution(!private !static !synthetic * *(..)) && this(target)
+        && if(WovenCall.isAdvised(thisJoinPointStaticPart, target));
 
     // With a star in place of Object+, the weaver would overlook a declared annotation on a generic class.
     pointcut advised():
-        execution(* (@Woven Object+).*(..)) && (annotated() || covered())
+        execution(* (@Woven Object+).*(..)) && (annotated() || covered(*))
         && !within(java.lang.reflect.Proxy+ || org.springframework..SpringProxy+);
 
     pointcut inHalves(): execution(* (@Woven.InHalves Object+).*(..));
 
+    // ajc$aroundClosure is the hidden parameter behind proceed. It is there because proceed is in an inner class, which
+    // keeps the weaver from inlining the advice.
     @SuppressAjWarnings("adviceDidNotMatch")
     Object around(): advised() && !inHalves() {
-        return new WovenCall(thisJoinPoint) {
+        return new WovenCall(thisJoinPointStaticPart, ajc$aroundClosure) {
             @Override
             protected Object body() {
                 return proceed();
@@ -65,7 +69,7 @@ public aspect RecourseAspect {
 
     @SuppressAjWarnings("adviceDidNotMatch")
     Object around(): advised() && inHalves() {
-        return new WovenCall(thisJoinPoint) {
+        return new WovenCall(thisJoinPointStaticPart, ajc$aroundClosure) {
             @Override
             protected Object body() {
                 return proceed();

@@ -4,46 +4,57 @@ import dev.recourse.aspects.internal.plan.Call;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.internal.Recovery;
 import dev.recourse.internal.Unchecked;
-import org.aspectj.lang.JoinPoint;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import org.aspectj.lang.JoinPoint.StaticPart;
+import org.aspectj.lang.reflect.CodeSignature;
+import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
-/** One execution of a woven method. It is public because the weaver copies calls to it into users' classes. */
+/**
+ * One execution of a woven method. It is public because the weaver copies calls to it into users' classes.
+ *
+ * <p>It does without a {@code JoinPoint}, each of which makes a thread-local and so steps a counter that all threads
+ * share. The closure already has the same values: the object, unless the method is static, and then the arguments.
+ */
 public abstract class WovenCall extends Call {
-    private final JoinPoint point;
+    private final StaticPart part;
+    private final @Nullable Object[] state;
 
-    protected WovenCall(JoinPoint point) {
-        this.point = point;
+    protected WovenCall(StaticPart part, AroundClosure closure) {
+        this.part = part;
+        this.state = closure.getState();
     }
 
-    public static boolean isAdvised(JoinPoint point) {
-        return planAt(point) != null;
+    public static boolean isAdvised(StaticPart part, Object target) {
+        return WovenClass.methodAt(part, target).plan(target) != null;
     }
 
     /** Runs the whole plan, but for what a proxy has run already. */
     public final @Nullable Object runWhole() {
-        Plan plan = planAt(point);
+        Plan plan = findPlan();
         return run(plan != null && Handover.take(target(), plan.method()) ? plan.inner() : plan);
     }
 
     /** Runs the half that goes outside a transaction, unless a proxy has. */
     public final @Nullable Object runOuter() {
-        Plan plan = planAt(point);
+        Plan plan = findPlan();
         return run(plan == null || Handover.take(target(), plan.method()) ? null : plan.outer());
     }
 
     /** Runs the half that goes inside a transaction. */
     public final @Nullable Object runInner() {
-        Plan plan = planAt(point);
+        Plan plan = findPlan();
         try {
             Object result = run(plan == null ? null : plan.inner());
             Exception failed = Recovery.checkedFailureOf(result);
             if (plan != null && failed != null) {
-                WovenClass.methodAt(point).leavingInnerHalf(target(), plan, failed);
+                WovenClass.methodAt(part, target()).leavingInnerHalf(target(), plan, failed);
             }
             return result;
         } catch (Exception thrown) {
             if (plan != null && !(thrown instanceof RuntimeException)) {
-                WovenClass.methodAt(point).leavingInnerHalf(target(), plan, thrown);
+                WovenClass.methodAt(part, target()).leavingInnerHalf(target(), plan, thrown);
             }
             throw thrown;
         }
@@ -52,8 +63,13 @@ public abstract class WovenCall extends Call {
     /** Runs other aspects' inner advice and the method. */
     protected abstract @Nullable Object body();
 
-    private static @Nullable Plan planAt(JoinPoint point) {
-        return WovenClass.methodAt(point).plan(point.getThis());
+    private @Nullable Plan findPlan() {
+        Object target = target();
+        return WovenClass.methodAt(part, target).plan(target);
+    }
+
+    private boolean isStatic() {
+        return Modifier.isStatic(part.getSignature().getModifiers());
     }
 
     private @Nullable Object run(@Nullable Plan plan) {
@@ -66,12 +82,14 @@ public abstract class WovenCall extends Call {
 
     @Override
     protected final @Nullable Object target() {
-        return point.getThis();
+        return isStatic() ? null : state[0];
     }
 
     @Override
     protected final @Nullable Object[] arguments() {
-        return point.getArgs();
+        int first = isStatic() ? 0 : 1;
+        return Arrays.copyOfRange(
+                state, first, first + ((CodeSignature) part.getSignature()).getParameterTypes().length);
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
-import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.JoinPoint.StaticPart;
 import org.aspectj.lang.reflect.MethodSignature;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +36,7 @@ final class WovenClass {
         this.actual = actual;
     }
 
-    static WovenMethod methodAt(JoinPoint point) {
-        StaticPart part = point.getStaticPart();
-        Object target = point.getThis();
+    static WovenMethod methodAt(StaticPart part, @Nullable Object target) {
         Class<?> actual =
                 target != null ? target.getClass() : part.getSignature().getDeclaringType();
         return OF_CLASS.get(actual).method(part);

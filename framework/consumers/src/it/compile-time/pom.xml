@@ -88,13 +88,14 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>aspectj-maven-plugin</artifactId>
-            <configuration>
-              <sources>
-                <source>
-                  <basedir>${project.build.sourceDirectory}</basedir>
-                </source>
-              </sources>
-              <weaveDirectories combine.self="override"/>
+            <configuration combine.self="override">
+              <complianceLevel>17</complianceLevel>
+              <aspectLibraries>
+                <aspectLibrary>
+                  <groupId>dev.recourse</groupId>
+                  <artifactId>recourse-aspects</artifactId>
+                </aspectLibrary>
+              </aspectLibraries>
             </configuration>
           </plugin>
         </plugins>

@@ -16,6 +16,9 @@
 
   <properties>
     <module.name>dev.recourse.spring</module.name>
+    <spring-security.newest>7.2.0</spring-security.newest>
+    <!-- So that a test can see a class loader go while Spring still holds it softly. -->
+    <argLine>-XX:SoftRefLRUPolicyMSPerMB=0</argLine>
   </properties>
 
   <dependencies>
@@ -119,5 +122,104 @@
       <artifactId>h2</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-core-test</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-configuration-processor</artifactId>
+                  <version>${spring-boot.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>newest-boot</id>
+      <activation>
+        <!-- Tests that are chosen with -Dtest may need more than this class path has. -->
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The same classes, not compiled again, on the newest Boot. -->
+                <id>newest-boot</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>dev/recourse/spring/AutoConfigurationTest.java</include>
+                    <include>dev/recourse/spring/ClassLoadingTest.java</include>
+                    <include>dev/recourse/spring/ManualTest.java</include>
+                    <include>dev/recourse/spring/PropertiesTest.java</include>
+                    <include>dev/recourse/spring/internal/check/*Test.java</include>
+                    <include>dev/recourse/spring/internal/config/*Test.java</include>
+                    <include>dev/recourse/spring/internal/proxy/*Test.java</include>
+                    <include>dev/recourse/spring/internal/transaction/*Test.java</include>
+                  </includes>
+                  <reportNameSuffix>newest-boot</reportNameSuffix>
+                  <classpathDependencyExcludes>
+                    <exclude>org.springframework:*</exclude>
+                    <exclude>org.springframework.boot:*</exclude>
+                    <exclude>org.springframework.security:*</exclude>
+                    <exclude>io.micrometer:*</exclude>
+                    <exclude>ch.qos.logback:*</exclude>
+                    <exclude>org.slf4j:*</exclude>
+                    <exclude>org.apache.logging.log4j:*</exclude>
+                    <exclude>org.yaml:*</exclude>
+                    <exclude>org.jspecify:*</exclude>
+                    <exclude>jakarta.annotation:*</exclude>
+                    <exclude>com.zaxxer:*</exclude>
+                  </classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-starter-jdbc</artifactId>
+                      <version>${spring-boot.newest}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.springframework.boot</groupId>
+                      <artifactId>spring-boot-test</artifactId>
+                      <version>${spring-boot.newest}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>org.springframework.security</groupId>
+                      <artifactId>spring-security-config</artifactId>
+                      <version>${spring-security.newest}</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

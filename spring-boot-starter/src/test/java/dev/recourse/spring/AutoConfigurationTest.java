@@ -8,20 +8,17 @@ import dev.recourse.annotation.Finally;
 import dev.recourse.annotation.OnError;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
-import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-@ExtendWith(OutputCaptureExtension.class)
 class AutoConfigurationTest {
 
     public interface Quotes {
@@ -52,14 +49,16 @@ class AutoConfigurationTest {
     static class Application {}
 
     @Test
-    void theDependencyIsAllTheSetUpAndEveryBeanStaysEligibleForPostProcessing(CapturedOutput output) {
-        new ApplicationContextRunner()
-                .withUserConfiguration(Application.class)
-                .withBean(Prices.class)
-                .run(context -> {
-                    assertThat(context.getBean(Prices.class).quote("tea")).isEqualTo("list price of tea");
-                    assertThat(output).doesNotContain("not eligible");
-                });
+    void theDependencyIsAllTheSetUpAndEveryBeanStaysEligibleForPostProcessing() {
+        String output = Contexts.output(() -> {
+            try (var context = new SpringApplicationBuilder(Application.class, Prices.class)
+                    .web(WebApplicationType.NONE)
+                    .run()) {
+                assertThat(context.getBean(Prices.class).quote("tea")).isEqualTo("list price of tea");
+            }
+        });
+
+        assertThat(output).contains("Started ").doesNotContain("not eligible");
     }
 
     @Test

@@ -3,6 +3,9 @@ package dev.recourse.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.recourse.aspects.internal.plan.MistakesException;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.util.concurrent.atomic.AtomicReference;
 import org.springframework.boot.Banner;
 import org.springframework.boot.WebApplicationType;
@@ -39,6 +42,19 @@ public final class Contexts {
         Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure.get());
         assertThat(cause).isInstanceOf(MistakesException.class);
         return cause.getMessage();
+    }
+
+    /** What the action logs. Boot's own extension for this needs another JUnit in each version. */
+    public static String output(Runnable action) {
+        PrintStream before = System.out;
+        var bytes = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(bytes, true, Charset.defaultCharset()));
+        try {
+            action.run();
+        } finally {
+            System.setOut(before);
+        }
+        return bytes.toString(Charset.defaultCharset());
     }
 
     /** A context for several tests to share, with these sources and no other auto-configuration than the starter's. */

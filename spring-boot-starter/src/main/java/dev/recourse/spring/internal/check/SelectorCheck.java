@@ -58,7 +58,7 @@ final class SelectorCheck {
         return Stream.of(new Mistake(path + ": "
                 + (selected == null
                         ? "there is no class named " + className
-                        : "no bean is a " + selected.getSimpleName())
+                        : "no bean is of the class " + selected.getSimpleName())
                 + ".\n" + NearMisses.question(selected == null ? near(className) : List.of())
                 + "Name the class of a bean, or one of its supertypes, with its package."));
     }

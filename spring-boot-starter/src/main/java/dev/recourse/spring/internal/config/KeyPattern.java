@@ -1,5 +1,6 @@
 package dev.recourse.spring.internal.config;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
+import org.springframework.boot.context.properties.bind.Name;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
@@ -75,9 +77,14 @@ record KeyPattern(List<String> elements) {
         Map<String, ResolvableType> properties = new LinkedHashMap<>();
         ReflectionUtils.doWithFields(
                 type,
-                field -> properties.put(field.getName(), ResolvableType.forField(field)),
+                field -> properties.put(name(field), ResolvableType.forField(field)),
                 field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic());
         return properties;
+    }
+
+    private static String name(Field field) {
+        Name name = field.getAnnotation(Name.class);
+        return name == null ? field.getName() : name.value();
     }
 
     private KeyPattern and(String element) {

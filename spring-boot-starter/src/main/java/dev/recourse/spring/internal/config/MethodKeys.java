@@ -50,7 +50,9 @@ final class MethodKeys {
                                     + "Write it as in recourse.methods[com.acme.Importer#load].policy; in YAML, as \"[com.acme.Importer#load]\" with the keys below it."));
             return;
         }
-        String key = WrittenKeys.text(name.isNumericIndex(length - 1) ? name.chop(length - 1) : name, SELECTOR + 1);
+        // YAML reads the key "on" as a boolean.
+        String key = WrittenKeys.text(name.isNumericIndex(length - 1) ? name.chop(length - 1) : name, SELECTOR + 1)
+                .replace("[true]", ".on");
         Optional<Setting> setting = Planner.settings().stream()
                 .filter(known -> KeyPattern.uniform(known.key()).equals(KeyPattern.uniform(key)))
                 .findFirst();

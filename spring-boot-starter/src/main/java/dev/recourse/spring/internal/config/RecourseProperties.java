@@ -23,7 +23,7 @@ record RecourseProperties(
         @DefaultValue("proxy") Mode mode,
         Warnings warnings,
         Map<String, List<Rule>> policies,
-        Map<String, Object> methods) {
+        Map<String, MethodProperties> methods) {
 
     enum Mode {
         /** Spring AOP proxies, which advise calls from other beans. */

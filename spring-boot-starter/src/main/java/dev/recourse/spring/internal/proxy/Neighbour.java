@@ -12,11 +12,12 @@ enum Neighbour {
     /** Between the halves of a plan. */
     TRANSACTION("org.springframework.transaction.interceptor.TransactionInterceptor"),
     /** Between the halves of a plan, too. */
+    RETRY("org.springframework.resilience.retry.", "org.springframework.retry."),
+    /** The rest of what lies between them. */
     BETWEEN(
             "org.springframework.cache.interceptor.CacheAspectSupport",
             "org.springframework.cache.jcache.interceptor.JCacheAspectSupport",
-            "org.springframework.resilience.",
-            "org.springframework.retry."),
+            "org.springframework.resilience.annotation.ConcurrencyLimit"),
     /** Wherever its order puts it. */
     OTHER();
 
@@ -28,7 +29,7 @@ enum Neighbour {
 
     static Neighbour of(Object interceptor) {
         for (Class<?> type = interceptor.getClass(); type != null; type = type.getSuperclass()) {
-            for (Neighbour kind : List.of(OUTSIDE, TRANSACTION, BETWEEN)) {
+            for (Neighbour kind : List.of(OUTSIDE, TRANSACTION, RETRY, BETWEEN)) {
                 if (kind.names.matcher(type.getName()).lookingAt()) {
                     return kind;
                 }
@@ -38,6 +39,6 @@ enum Neighbour {
     }
 
     boolean liesBetween() {
-        return this == TRANSACTION || this == BETWEEN;
+        return this != OUTSIDE && this != OTHER;
     }
 }

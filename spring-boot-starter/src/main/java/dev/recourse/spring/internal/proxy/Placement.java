@@ -57,14 +57,17 @@ public record Placement(List<Object> before, List<Object> between, List<Object> 
         return new Placement(before, rest.subList(start, end), rest.subList(end, rest.size()));
     }
 
-    /** Puts a {@link RollbackInterceptor} just inside each transaction of a chain. */
-    public static List<Object> guardTransactions(List<Object> chain, Plan plan) {
+    /** Puts a {@link RollbackInterceptor} just inside each transaction of a chain, and a bypass around each retry. */
+    public static List<Object> guard(List<Object> chain, Plan plan) {
         List<Object> result = new ArrayList<>();
         for (Object interceptor : chain) {
-            result.add(interceptor);
-            if (Neighbour.of(interceptor) == Neighbour.TRANSACTION) {
-                result.add(RollbackInterceptor.inside(interceptor, plan.outer() != null));
-            }
+            result.addAll(
+                    switch (Neighbour.of(interceptor)) {
+                        case TRANSACTION ->
+                            List.of(interceptor, RollbackInterceptor.inside(interceptor, plan.outer() != null));
+                        case RETRY -> List.of(UnwindingBypass.OUTSIDE, interceptor, UnwindingBypass.INSIDE);
+                        default -> List.of(interceptor);
+                    });
         }
         return result;
     }

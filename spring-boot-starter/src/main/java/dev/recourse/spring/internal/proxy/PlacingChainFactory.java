@@ -64,6 +64,6 @@ final class PlacingChainFactory implements AdvisorChainFactory {
             }
         }
         result.addAll(placement.after());
-        return Placement.guardTransactions(result, plan);
+        return Placement.guard(result, plan);
     }
 }

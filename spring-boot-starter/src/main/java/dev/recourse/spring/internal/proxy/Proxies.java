@@ -14,8 +14,10 @@ import org.springframework.cglib.proxy.Factory;
 
 /** Reaches the configuration inside a proxy, which the {@link Advised} interface does not show in full. */
 public final class Proxies {
-    static final String JDK_HANDLER = "org.springframework.aop.framework.JdkDynamicAopProxy";
-    static final String JDK_FIELD = "advised";
+    /** The class and field that a native image must keep open. */
+    public static final String JDK_HANDLER = "org.springframework.aop.framework.JdkDynamicAopProxy";
+
+    public static final String JDK_FIELD = "advised";
 
     private Proxies() {}
 

@@ -70,7 +70,7 @@ final class WovenChainFactory implements AdvisorChainFactory {
         Plan plan = planner.plan(method, type);
         return plan == null || !Reach.isWoven(plan.method())
                 ? chain
-                : Placement.guardTransactions(withOuterHalf(config, plan, chain, mark), plan);
+                : Placement.guard(withOuterHalf(config, plan, chain, mark), plan);
     }
 
     private List<Object> withOuterHalf(Advised config, Plan plan, List<Object> chain, int mark) {

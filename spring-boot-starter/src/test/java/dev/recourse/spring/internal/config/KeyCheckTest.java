@@ -60,9 +60,14 @@ class KeyCheckTest {
 
     @Test
     void aRuleOutsideAListIsNamed() {
-        assertThat(mistakes("recourse.policies.calm.when=warning")).contains("""
+        assertThat(mistakes("recourse.policies.calm.when=warning")).isEqualTo("""
+                2 mistakes in the use of Recourse:
+
                 recourse.policies.calm.when: there is no such key.
-                Did you mean recourse.policies.calm[0].when?""");
+                Did you mean recourse.policies.calm[0].when? The keys under recourse.policies.calm are: [0].
+
+                recourse.policies.calm.when: this is not a list of rules.
+                Give each rule a when and a then, and number the rules from 0 without gaps.""");
     }
 
     @Test

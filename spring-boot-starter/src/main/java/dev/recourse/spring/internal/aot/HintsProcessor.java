@@ -1,0 +1,85 @@
+package dev.recourse.spring.internal.aot;
+
+import dev.recourse.annotation.RethrowAs;
+import dev.recourse.aspects.internal.plan.Planner;
+import dev.recourse.spring.internal.config.ConfiguredClasses;
+import dev.recourse.spring.internal.context.SpringHost;
+import dev.recourse.spring.internal.context.Targets;
+import dev.recourse.spring.internal.proxy.Proxies;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Proxy;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.ReflectionHints;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.TypeReference;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
+import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.bind.BindableRuntimeHintsRegistrar;
+import org.springframework.core.env.Environment;
+
+/** Keeps what planning and handlers need by reflection: advised classes, handler beans and configured classes. */
+final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
+
+    @Override
+    public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
+            ConfigurableListableBeanFactory beans) {
+        if (beans.getBeanNamesForType(SpringHost.class, false, false).length == 0) {
+            return null;
+        }
+        return (generation, code) -> register(generation.getRuntimeHints(), beans);
+    }
+
+    private static void register(RuntimeHints hints, ConfigurableListableBeanFactory beans) {
+        ReflectionHints reflection = hints.reflection();
+        BuildHost host = new BuildHost(beans.getBean(SpringHost.class));
+        Planner planner = new Planner(host);
+        Set<Class<?>> seen = new HashSet<>();
+        for (String name : beans.getBeanNamesForType(Object.class, true, false)) {
+            Class<?> type = Targets.classOf(beans, name);
+            if (type != null && planner.mayAdvise(type)) {
+                open(type, reflection, seen);
+                // Checking the class makes the planner ask for its handler beans.
+                var unused = planner.mistakes(type);
+            }
+        }
+        host.handlerBeans().forEach(type -> open(type, reflection, seen));
+        for (Class<?> type : ConfiguredClasses.all(beans.getBean(Environment.class), beans.getBeanClassLoader())) {
+            reflection.registerType(
+                    type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+            open(type, reflection, seen);
+        }
+        Planner.settings().forEach(setting -> open(setting.annotation(), reflection, seen));
+        BindableRuntimeHintsRegistrar.forTypes(ConfiguredClasses.ruleType()).registerHints(hints);
+        reflection.registerType(TypeReference.of(Proxies.JDK_HANDLER), type -> type.withField(Proxies.JDK_FIELD));
+    }
+
+    /** All methods rather than today's handlers: the planner lists them, and a property can name another at run time. */
+    private static void open(@Nullable Class<?> type, ReflectionHints reflection, Set<Class<?>> seen) {
+        if (type == null || type.getName().startsWith("java.") || type.isHidden() || !seen.add(type)) {
+            return;
+        }
+        if (!Proxy.isProxyClass(type)) {
+            reflection.registerType(type, MemberCategory.INVOKE_DECLARED_METHODS, MemberCategory.INVOKE_PUBLIC_METHODS);
+        }
+        open(type.getSuperclass(), reflection, seen);
+        Stream.of(type.getInterfaces()).forEach(parent -> open(parent, reflection, seen));
+        Stream.<AnnotatedElement>concat(Stream.of(type), Stream.of(type.getDeclaredMethods()))
+                .forEach(element -> {
+                    for (Annotation annotation : element.getDeclaredAnnotations()) {
+                        open(annotation.annotationType(), reflection, seen);
+                    }
+                    for (RethrowAs translation : element.getDeclaredAnnotationsByType(RethrowAs.class)) {
+                        reflection.registerType(
+                                translation.type(),
+                                MemberCategory.INVOKE_DECLARED_CONSTRUCTORS,
+                                MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+                    }
+                });
+    }
+}

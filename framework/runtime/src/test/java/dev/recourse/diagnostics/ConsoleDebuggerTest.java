@@ -58,7 +58,7 @@ class ConsoleDebuggerTest {
                 In Parser.parse(int, String)
                     line = 7
                     token = ***
-                Restarts:
+                Restarts for bad ***:
                   1: useValue (int)
                   2: skip
                   3: retry

@@ -35,7 +35,8 @@ record Dialogue(Terminal terminal, Duration timeout, Incident incident) {
     }
 
     private String menu() {
-        StringBuilder text = new StringBuilder("Restarts:\n");
+        // Under a deep stack the error has scrolled off the screen by now.
+        StringBuilder text = new StringBuilder("Restarts for " + incident.message() + ":\n");
         int number = 0;
         for (Offer offer : incident.restarts()) {
             String type = offer.valueType()

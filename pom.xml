@@ -317,7 +317,7 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
-        <maven.source.skip>true</maven.source.skip>
+        <lint>-Xplugin:ErrorProne -XepDisableAllChecks</lint>
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>

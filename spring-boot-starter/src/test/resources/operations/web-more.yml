@@ -3,7 +3,7 @@ management:
   endpoints:
     web:
       exposure:
-        include: health, recourse
+        include: health, metrics, recourse
 # end::endpoint
 
 recourse:

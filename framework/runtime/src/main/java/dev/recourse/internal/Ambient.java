@@ -31,6 +31,19 @@ public final class Ambient extends Scope {
         }
     }
 
+    /** The place inside this scope and no other, instead of {@link #watch}: an event loop may be in another request. */
+    public Surroundings alone() {
+        ScopeStack before = ScopeStack.current();
+        ScopeStack stack = new ScopeStack();
+        stack.top = this;
+        try {
+            Boundary.restore(stack);
+            return Surroundings.capture();
+        } finally {
+            Boundary.restore(before);
+        }
+    }
+
     @Override
     protected @Nullable Verdict handle(Signal signal) {
         watcher.accept(signal);

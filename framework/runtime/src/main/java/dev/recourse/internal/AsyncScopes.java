@@ -185,7 +185,8 @@ final class AsyncScopes {
             return failure;
         }
         // If the caller's scopes have ended in the meantime, these were the outermost.
-        boolean outermost = base != null && failure.isNew() && ScopeStack.innermostOpen() == null;
+        boolean outermost =
+                base != null && !base.isOutermost() && failure.isNew() && ScopeStack.innermostOpen() == null;
         Failure last = outermost ? GlobalHandlers.passing(failure) : failure;
         last.throwTo(base);
         return last;

@@ -90,7 +90,11 @@ public class Scope {
 
     /** Whether no call or block is around this scope. */
     final boolean isOutermost() {
-        return parent == null || (parent instanceof Ambient && parent.isOutermost());
+        Scope around = parent;
+        while (around instanceof Ambient || around instanceof Boundary) {
+            around = around.parent;
+        }
+        return around == null;
     }
 
     /** Notes what is known of a failure that is about to be thrown to this scope's body. */

@@ -10,6 +10,7 @@ import dev.recourse.VoidBlock;
 import dev.recourse.Warning;
 import dev.recourse.WarningException;
 import dev.recourse.spring.JdbcWarning;
+import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -172,6 +173,24 @@ class JdbcBridgeTest {
 
             assertThat(warningsOf(this::insert)).containsExactly("cut");
         });
+    }
+
+    @Test
+    void aDataSourceOfAFinalClassIsWatchedThroughItsInterfaces() {
+        DataSource ofFinalClass = (DataSource) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {DataSource.class},
+                (proxy, method, arguments) -> method.invoke(driver, arguments));
+        Apps.small()
+                .withBean(DataSource.class, () -> ofFinalClass)
+                .withPropertyValues("recourse.bridges.jdbc.enabled=true")
+                .run(context -> {
+                    driver.warnAt("execute", "cut");
+
+                    assertThat(warningsOf(
+                                    () -> new JdbcTemplate(context.getBean(DataSource.class)).execute("select 1")))
+                            .containsExactly("cut");
+                });
     }
 
     @Test

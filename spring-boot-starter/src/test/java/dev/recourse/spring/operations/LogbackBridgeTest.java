@@ -7,6 +7,7 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.util.ContextInitializer;
 import ch.qos.logback.core.read.ListAppender;
 import dev.recourse.ConditionContext;
 import dev.recourse.ConditionLog;
@@ -223,12 +224,12 @@ class LogbackBridgeTest {
     }
 
     @Test
-    void itOutlivesAReloadAndEndsWhenClosed() {
+    void itOutlivesAReloadAndEndsWhenClosed() throws Exception {
         LoggerContext logback = LOG.getLoggerContext();
-        logback.resetTurboFilterList();
-        logback.getCopyOfListenerList().stream()
-                .filter(listener -> listener.getClass().getName().startsWith("dev.recourse."))
-                .forEach(listener -> listener.onReset(logback));
+        for (int i = 0; i < 2; i++) {
+            logback.reset();
+            new ContextInitializer(logback).autoConfig();
+        }
         assertThat(Conditions.capture(() -> lookUp()).warnings()).hasSize(1);
 
         bridge.close();

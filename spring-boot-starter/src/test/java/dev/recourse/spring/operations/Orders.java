@@ -7,6 +7,7 @@ import dev.recourse.DeferredErrorsException;
 import dev.recourse.Warning;
 import dev.recourse.WarningException;
 import dev.recourse.annotation.DeferErrors;
+import dev.recourse.annotation.MuffleMessages;
 import dev.recourse.annotation.MuffleWarnings;
 import dev.recourse.annotation.WarningsAsErrors;
 import dev.recourse.spring.ViolationException;
@@ -18,6 +19,8 @@ import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
@@ -50,6 +53,28 @@ class Orders {
         return "accepted";
     }
     // end::route
+
+    @PostMapping("/note")
+    public void note(@RequestBody String text) {
+        Conditions.warn("got " + text.length());
+    }
+
+    @GetMapping("/hops")
+    @DeferErrors
+    public Mono<String> hops() {
+        Conditions.warn("at once");
+        return Mono.delay(Duration.ofMillis(1)).map(tick -> {
+            Conditions.warn("on a timer");
+            Conditions.defer("late error");
+            return "done";
+        });
+    }
+
+    @GetMapping("/failing")
+    @MuffleMessages
+    public Mono<String> failing() {
+        return Mono.delay(Duration.ofMillis(1)).then(Mono.error(new IllegalStateException("broken")));
+    }
 
     @GetMapping("/mixed")
     @DeferErrors

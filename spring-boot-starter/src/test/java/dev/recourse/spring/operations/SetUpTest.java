@@ -46,7 +46,7 @@ class SetUpTest {
                         "recourse.web.warnings.enabled=true",
                         "recourse.bridges.jdbc.enabled=true")
                 .run(context -> assertThat(context.getBeanDefinitionNames())
-                        .filteredOn(name -> name.startsWith("recourse"))
-                        .containsExactly("recoursePolicies"));
+                        .contains("recoursePolicies")
+                        .noneMatch(name -> name.matches(".*\\.internal\\.(web|metrics|endpoint|bridge)\\..*")));
     }
 }

@@ -53,6 +53,17 @@ public final class Publishers {
         };
     }
 
+    /** The source, with these scopes around its signals and around the advised publishers that it subscribes to. */
+    public static <T> Flux<T> within(Surroundings scopes, Flux<T> source) {
+        Flux<T> scoped = new Flux<>() {
+            @Override
+            public void subscribe(CoreSubscriber<? super T> subscriber) {
+                ScopedSubscriber.subscribe(source, subscriber);
+            }
+        };
+        return scoped.contextWrite(context -> context.put(Surroundings.KEY, scopes));
+    }
+
     private void subscribe(CoreSubscriber<? super Object> subscriber) {
         SubscriptionRun first = unclaimed.getAndSet(null);
         (first != null ? first : new SubscriptionRun(run, type)).subscribe(subscriber, callerOf(subscriber));

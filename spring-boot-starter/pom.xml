@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>dev.recourse.spring</module.name>
+    <context-propagation.newest>1.2.1</context-propagation.newest>
     <spring-security.newest>7.2.0</spring-security.newest>
     <!-- So that a test can see a class loader go while Spring still holds it softly. -->
     <argLine>-XX:SoftRefLRUPolicyMSPerMB=0</argLine>
@@ -181,6 +182,8 @@
                     <include>dev/recourse/spring/internal/check/*Test.java</include>
                     <include>dev/recourse/spring/internal/config/*Test.java</include>
                     <include>dev/recourse/spring/internal/proxy/*Test.java</include>
+                    <include>dev/recourse/spring/internal/threads/PropagationTest.java</include>
+                    <include>dev/recourse/spring/internal/threads/ReactiveTransactionTest.java</include>
                     <include>dev/recourse/spring/internal/transaction/*Test.java</include>
                   </includes>
                   <reportNameSuffix>newest-boot</reportNameSuffix>
@@ -212,6 +215,11 @@
                       <groupId>org.springframework.security</groupId>
                       <artifactId>spring-security-config</artifactId>
                       <version>${spring-security.newest}</version>
+                    </dependency>
+                    <dependency>
+                      <groupId>io.micrometer</groupId>
+                      <artifactId>context-propagation</artifactId>
+                      <version>${context-propagation.newest}</version>
                     </dependency>
                   </additionalClasspathDependencies>
                 </configuration>

@@ -109,12 +109,41 @@ class DeferredErrorsTest {
     }
 
     @Test
+    void theLogHasEachDeferredErrorWithItsStackAndWhatItCarries() {
+        var error = new IllegalStateException("a", new ArithmeticException("cause"));
+        error.addSuppressed(new IllegalArgumentException("cleanup"));
+
+        Restarts.offer("skip", arguments -> "")
+                .run(() -> Conditions.deferErrors(() -> {
+                    Conditions.defer(error);
+                    Restarts.invoke("skip");
+                }));
+
+        var logged = log.events().get(0).getThrowableProxy().getSuppressed()[0];
+        assertThat(logged.getMessage()).isEqualTo("java.lang.IllegalStateException: a");
+        assertThat(logged.getStackTraceElementProxyArray()).hasSameSizeAs(error.getStackTrace());
+        assertThat(logged.getCause().getMessage()).isEqualTo("java.lang.ArithmeticException: cause");
+        assertThat(logged.getSuppressed()[0].getMessage()).isEqualTo("java.lang.IllegalArgumentException: cleanup");
+    }
+
+    @Test
     void atItsLimitTheBlockStopsAndReportsEverythingSoFar() {
         DeferredErrorsException errors = errorsOf(2, () -> defer("a", "b") + fail(new AssertionError("went on")));
 
         assertThat(texts(errors)).containsExactly("a", "b");
         assertThat(errors.truncated()).isTrue();
         assertThat(errors.value()).isNull();
+    }
+
+    @Test
+    void whatACleanupDefersAfterTheLimitIsKeptAsSuppressed() {
+        var late = new IllegalStateException("late");
+
+        DeferredErrorsException errors =
+                errorsOf(1, TryCatch.of(() -> defer("a")).andFinally(() -> Conditions.defer(late))::call);
+
+        assertThat(texts(errors)).containsExactly("a");
+        assertThat(errors.getSuppressed()).containsExactly(late);
     }
 
     @Test

@@ -78,6 +78,9 @@ public class DeferScope extends Scope {
             }
             overflow = new DeferredErrorsException(deferred, null, true);
             deferred = null;
+        } else {
+            // A cleanup on the way out, or another thread, can still defer.
+            Suppression.attach(overflow, (Throwable) signal.condition());
         }
         // Bound for this block, so that no handler inside it can undo the stop. If a catch does, it is thrown again.
         return Failure.signalled(overflow, this, null);

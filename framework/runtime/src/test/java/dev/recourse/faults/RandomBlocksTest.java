@@ -44,7 +44,10 @@ class RandomBlocksTest {
         assertThat(Thread.interrupted()).isEqualTo(program.interrupted);
         assertThat(ScopeStack.top()).isNull();
         assertThat(program.cleanups).allMatch(runs -> runs.get() == 1);
-        assertThat(program.accounted).extracting(Throwable::getMessage).containsAll(program.raised);
+        // The log may have a copy, whose message starts with the class of the original.
+        assertThat(program.accounted)
+                .extracting(error -> error.getMessage().replace("java.lang.RuntimeException: ", ""))
+                .containsAll(program.raised);
         assertThat(program.sightings).doesNotHaveDuplicates();
         assertThat(program.accounted)
                 .noneMatch(error -> String.valueOf(error.getMessage()).contains("swallowed"));

@@ -1,5 +1,6 @@
 package dev.recourse.internal.text;
 
+import dev.recourse.DeferredErrorsException;
 import dev.recourse.internal.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,13 +27,13 @@ public final class Throwables {
         return chain;
     }
 
-    /** The chain, and then what its members have suppressed, with their chains. It ends one past the limit. */
+    /** The chain, and then what its members carry, with their chains. It ends one past the limit. */
     public static List<Throwable> all(Throwable thrown) {
         List<Throwable> all = chain(thrown);
         Set<Throwable> seen = identitySet();
         seen.addAll(all);
         for (int i = 0; i < all.size(); i++) {
-            List<Throwable> next = new ArrayList<>(List.of(all.get(i).getSuppressed()));
+            List<Throwable> next = carriedBy(all.get(i));
             next.add(all.get(i).getCause());
             for (Throwable each : next) {
                 if (each != null && all.size() <= MOST && seen.add(each)) {
@@ -41,6 +42,15 @@ public final class Throwables {
             }
         }
         return all;
+    }
+
+    /** What it has suppressed, and then the errors that it stands for, of which its message has only the texts. */
+    private static List<Throwable> carriedBy(Throwable thrown) {
+        List<Throwable> carried = new ArrayList<>(List.of(thrown.getSuppressed()));
+        if (thrown instanceof DeferredErrorsException deferred) {
+            deferred.errors().stream().limit(MOST).forEach(carried::add);
+        }
+        return carried;
     }
 
     /** What to hand to a logger: the throwable itself if all of its text can be written, and otherwise a copy. */
@@ -71,7 +81,7 @@ public final class Throwables {
                 headline(thrown, secrets),
                 cause != null && uncopied.remove(cause) ? copy(cause, secrets, uncopied) : null);
         copy.setStackTrace(thrown.getStackTrace());
-        for (Throwable suppressed : thrown.getSuppressed()) {
+        for (Throwable suppressed : carriedBy(thrown)) {
             if (uncopied.remove(suppressed)) {
                 copy.addSuppressed(copy(suppressed, secrets, uncopied));
             }

@@ -40,6 +40,19 @@ class NothingIsLostTest {
     }
 
     @Test
+    void aFailingCleanupCarriesTheErrorOfAnOutcomeAndItsWarningsAreLogged() {
+        var guarded = TryCatch.of(() -> Conditions.capture(() -> {
+                    Conditions.warn("muffled");
+                    throw first;
+                }))
+                .andFinally(() -> fail(second));
+
+        assertThatThrownBy(guarded::call).isSameAs(second);
+        assertThat(second.getSuppressed()).containsExactly(first);
+        assertThat(log.lines()).containsExactly("WARN A condition could not be passed on: muffled");
+    }
+
+    @Test
     void aFailingRestartCarriesTheErrorThatItWasInvokedFor() {
         assertReplaced(() -> Handlers.on(
                         Exception.class, e -> e == first ? Restarts.invoke("fail") : Resolution.decline())

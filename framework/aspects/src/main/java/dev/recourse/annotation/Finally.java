@@ -11,8 +11,8 @@ import java.lang.annotation.Target;
  * Runs a clean-up method last, exactly once, on every way out: a result, a failure, or a restart further out.
  *
  * <p>If the clean-up fails after the method failed, its failure is added to the method's as suppressed, as in
- * try-with-resources. Otherwise it reaches the caller. Repeated clean-ups run in the order written, and each runs even
- * if an earlier one failed.
+ * try-with-resources. Otherwise it reaches the caller, and carries the error of an outcome that it displaces. Repeated
+ * clean-ups run in the order written, and each runs even if an earlier one failed.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -1,5 +1,7 @@
 package dev.recourse.internal;
 
+import dev.recourse.Occurrence;
+import dev.recourse.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a cleanup once, on every way out. */
@@ -21,8 +23,27 @@ public abstract class CleanupScope extends Scope {
     @Override
     protected final @Nullable Object returned(@Nullable Object value) throws Throwable {
         end();
-        cleanUp();
+        try {
+            cleanUp();
+        } catch (Throwable thrown) {
+            if (value instanceof Outcome<?> undelivered) {
+                keep(undelivered, thrown);
+            }
+            throw thrown;
+        }
         return value;
+    }
+
+    /** An outcome is all that is left of what it has captured, and the caller will not get it. */
+    private static void keep(Outcome<?> undelivered, Throwable instead) {
+        Exception error = undelivered.error().orElse(null);
+        if (error != null) {
+            Suppression.attach(instead, error);
+        }
+        undelivered.occurrences().stream()
+                .map(Occurrence::condition)
+                .filter(condition -> condition != error)
+                .forEach(Log::dropped);
     }
 
     @Override

@@ -15,7 +15,8 @@ public final class Handover {
         Object proceed() throws Throwable;
     }
 
-    private static final ThreadLocal<@Nullable Handover> PENDING = new ThreadLocal<>();
+    // A slot, so that it is restored by a plain store, which also works when the thread's stack has overflowed.
+    private static final ThreadLocal<@Nullable Object[]> PENDING = ThreadLocal.withInitial(() -> new Object[1]);
 
     // Spares applications without proxies the thread-local. Only the thread that set it needs to see it.
     private static boolean everUsed;
@@ -33,21 +34,22 @@ public final class Handover {
         if (!everUsed) {
             everUsed = true;
         }
-        Handover before = PENDING.get();
-        PENDING.set(new Handover(target, method));
+        @Nullable Object[] slot = PENDING.get();
+        Object before = slot[0];
+        slot[0] = new Handover(target, method);
         try {
             return rest.proceed();
         } finally {
-            PENDING.set(before);
+            slot[0] = before;
         }
     }
 
     static boolean take(@Nullable Object target, Method method) {
-        Handover pending = everUsed ? PENDING.get() : null;
+        Handover pending = everUsed ? (Handover) PENDING.get()[0] : null;
         if (pending == null || pending.target != target || !pending.method.equals(method)) {
             return false;
         }
-        PENDING.set(null);
+        PENDING.get()[0] = null;
         return true;
     }
 }

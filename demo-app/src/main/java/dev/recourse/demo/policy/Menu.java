@@ -5,7 +5,7 @@ import dev.recourse.annotation.Restartable;
 import dev.recourse.demo.airports.BadRow;
 import org.springframework.stereotype.Component;
 
-/** Offers the parser's restarts again from where the choice can be noted, each with a twin for all of a kind. */
+/** Offers the import's restarts again from where the choice can be noted, with twins for all errors of a kind. */
 @Component
 class Menu {
 
@@ -15,12 +15,14 @@ class Menu {
     @Restartable(name = "useValueForAll", handler = "useValueForAll")
     @Restartable(name = "skip", handler = "skip")
     @Restartable(name = "skipAll", handler = "skipAll")
+    @Restartable(name = "abort", handler = "abort")
     public Answer correctOrSkip(Person person, BadRow error) {
         return ask(person, error);
     }
 
     @Restartable(name = "skip", handler = "skip")
     @Restartable(name = "skipAll", handler = "skipAll")
+    @Restartable(name = "abort", handler = "abort")
     public Answer skipOnly(Person person, BadRow error) {
         return ask(person, error);
     }
@@ -44,5 +46,9 @@ class Menu {
 
     private Answer skipAll() {
         return new Answer(Resolution.skip(), true);
+    }
+
+    private Answer abort() {
+        return new Answer(Resolution.restart("abort"), false);
     }
 }

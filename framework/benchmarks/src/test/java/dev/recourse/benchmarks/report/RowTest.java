@@ -1,0 +1,39 @@
+package dev.recourse.benchmarks.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RowTest {
+    private static final Trial OURS = Trial.of("ours", Object.class, "ours");
+    private static final Trial SLOW = Trial.of("slow", Object.class, "slow");
+    private static final Trial FAST = Trial.of("fast", Object.class, "fast");
+    private static final Map<Trial, Estimate> TIMES =
+            Map.of(OURS, new Estimate(10, 0.3), SLOW, new Estimate(900, 1), FAST, new Estimate(40, 1.6));
+
+    @Test
+    void theFastestPeerIsTheOneToBeat() {
+        assertThat(Row.marked(OURS, Mark.fasterBy(3, 5), SLOW, FAST).render(TIMES::get))
+                .isEqualTo("| ours | fast | 4.00 +/- 0.20 times faster | at least 3 | at least 5 | reached |");
+    }
+
+    @Test
+    void aRowWithoutAMarkHasNoVerdict() {
+        assertThat(Row.timeOver(FAST, OURS).render(TIMES::get))
+                .isEqualTo("| fast | ours | 4.00 +/- 0.20 times the time |");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "0.8; meets the aim", "0.95; meets the aim, within the error", "1.15; reached",
+                "1.25; reached, within the error", "1.35; NOT reached, within the error", "1.5; NOT reached"
+            })
+    void theVerdictSaysWhenTheErrorBarSpansTheLimit(double ratio, String verdict) {
+        assertThat(Mark.atMost(1.3, 1).verdict(new Estimate(ratio, 0.1))).isEqualTo(verdict);
+    }
+}

@@ -124,6 +124,6 @@ class ManualTest {
                         Did you mean skip? The steps are log, collect, muffle, defer, skip, retry, exit, use-value, restart, to-warning, to-message, to-error, raise.
 
                         @UsePolicy("zeroes") on Importer.loadWithZeroes(String[]): no policy named zeroes.
-                        Did you mean zeros? Known: zeros. Define it under recourse.policies, as a Policy bean, or with Policies.register.""");
+                        Did you mean zeros? Known: zeros. Define it under recourse.policies, as a Policy bean, or without Spring by Policies.register.""");
     }
 }

@@ -46,7 +46,7 @@ final class UsePolicyFeature implements Feature<Layer> {
                 "no policy named " + name,
                 NearMisses.question(name, known)
                         + (known.isEmpty() ? "" : "Known: " + String.join(", ", known) + ". ")
-                        + "Define it under recourse.policies, as a Policy bean, or with Policies.register.");
+                        + "Define it under recourse.policies, as a Policy bean, or without Spring by Policies.register.");
     }
 
     @Override

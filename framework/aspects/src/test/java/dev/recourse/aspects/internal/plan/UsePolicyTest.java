@@ -105,14 +105,14 @@ class UsePolicyTest {
                 @UsePolicy("leave") on Mistaken.exits(): the exit step of the policy leave returns the empty value, and int has none.
                 Return void, an Optional, a collection, an array, a stream or a @Nullable type, or use another policy.""", """
                 @UsePolicy("quite") on Mistaken.unknown(): no policy named quite.
-                Did you mean quiet? Known: leave, quiet. Define it under recourse.policies, as a Policy bean, or with Policies.register.""");
+                Did you mean quiet? Known: leave, quiet. Define it under recourse.policies, as a Policy bean, or without Spring by Policies.register.""");
     }
 
     @Test
     void plainJavaUsesTheRegisteredPolicies() {
         assertThat(new Calls().mistakes(PlainJava.class)).containsExactly("""
                 @UsePolicy("registered") on PlainJava.run(): no policy named registered.
-                Define it under recourse.policies, as a Policy bean, or with Policies.register.""");
+                Define it under recourse.policies, as a Policy bean, or without Spring by Policies.register.""");
         try (Policies.Registration registration =
                 Policies.register(Policy.define("registered").when("warning", "muffle"))) {
             assertThat(Conditions.capture(() -> new Calls().run(new PlainJava(), "run"))

@@ -10,6 +10,11 @@ recourse:
         then: [skip]
       - when: warning
         then: [muffle]
+    faults:
+      - when: message
+        then: [to-warning]
+      - when: error
+        then: [defer]
   methods:
     "[dev.recourse.contract.ConfigurationTest.Tuned]":
       retry:

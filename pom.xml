@@ -340,6 +340,8 @@
             </dependencies>
             <configuration>
               <targetClasses>dev.recourse.*</targetClasses>
+              <!-- Only woven code runs these, so their tests are in the contract module. -->
+              <excludedClasses>dev.recourse.aspects.internal.weaving.*</excludedClasses>
               <targetTests>dev.recourse.*Test</targetTests>
               <!-- A test that forks a JVM of its own would run the class without its mutation. -->
               <excludedGroups>forked</excludedGroups>

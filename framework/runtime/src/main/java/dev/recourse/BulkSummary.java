@@ -18,18 +18,6 @@ import java.util.stream.Stream;
 public final class BulkSummary {
     private static final int LONGEST_TEXT = 80;
 
-    /** The kinds, in the order of the table. */
-    public enum Kind {
-        /** An exception. */
-        ERROR,
-        /** A {@link Warning}. */
-        WARNING,
-        /** A {@link Message}. */
-        MESSAGE,
-        /** Any other {@link Condition}. */
-        OTHER
-    }
-
     /**
      * The conditions of one class.
      *
@@ -39,7 +27,7 @@ public final class BulkSummary {
      * @param firstIndex the first such item
      * @param firstMessage the text of the first, unchanged; empty if its outcome only counted it
      */
-    public record Row(Kind kind, Class<?> type, long count, long items, long firstIndex, String firstMessage) {}
+    public record Row(Severity kind, Class<?> type, long count, long items, long firstIndex, String firstMessage) {}
 
     private final Map<Class<?>, Row> rows = new HashMap<>();
     private long items;
@@ -77,14 +65,14 @@ public final class BulkSummary {
                                         row.firstMessage())));
     }
 
-    private static Kind kindOf(Class<?> type) {
+    private static Severity kindOf(Class<?> type) {
         if (Throwable.class.isAssignableFrom(type)) {
-            return Kind.ERROR;
+            return Severity.ERROR;
         }
         if (Warning.class.isAssignableFrom(type)) {
-            return Kind.WARNING;
+            return Severity.WARNING;
         }
-        return Message.class.isAssignableFrom(type) ? Kind.MESSAGE : Kind.OTHER;
+        return Message.class.isAssignableFrom(type) ? Severity.MESSAGE : Severity.OTHER;
     }
 
     private static String firstMessage(Outcome<?> outcome, Class<?> type) {

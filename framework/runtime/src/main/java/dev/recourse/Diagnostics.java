@@ -58,12 +58,5 @@ public interface Diagnostics {
     }
 
     /** Makes these the settings of all threads until the result is closed. A running Spring context keeps its own. */
-    Installation install();
-
-    /** Settings that are in force. */
-    interface Installation extends AutoCloseable {
-        /** Goes back to the settings before. Closing again does nothing. */
-        @Override
-        void close();
-    }
+    Registration install();
 }

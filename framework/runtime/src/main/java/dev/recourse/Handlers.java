@@ -68,14 +68,7 @@ public final class Handlers implements Handler<Object> {
      * Makes these handlers global until the result is closed: on every thread, they run after all scoped handlers and
      * before those installed earlier. In Spring, declare them as a bean instead.
      */
-    public Installation install() {
+    public Registration install() {
         return GlobalHandlers.install(this)::run;
-    }
-
-    /** Global handlers that are in force. */
-    public interface Installation extends AutoCloseable {
-        /** Removes the handlers. Closing again does nothing. */
-        @Override
-        void close();
     }
 }

@@ -7,18 +7,6 @@ import java.util.Optional;
 
 /** A condition as it was logged. It holds only masked text, never the condition itself. Do not implement this. */
 public interface LoggedCondition {
-    /** How a condition was signalled. */
-    enum Severity {
-        /** Thrown, stopped with or deferred. */
-        ERROR,
-        /** A {@link Warning}. */
-        WARNING,
-        /** A {@link Message}. */
-        MESSAGE,
-        /** Any other {@link Condition}. */
-        OTHER
-    }
-
     /** When it was logged. */
     Instant time();
 

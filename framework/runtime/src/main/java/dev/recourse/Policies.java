@@ -43,7 +43,7 @@ public final class Policies {
 
     /**
      * Makes a policy known to {@code @UsePolicy} in plain Java, until the result is closed. Register it before the first
-     * call into a class that names it. In Spring, declare it as a bean instead.
+     * call into a class that names it; such a class keeps it for good. In Spring, declare it as a bean instead.
      *
      * @throws IllegalArgumentException if one of that name is registered
      */
@@ -89,12 +89,5 @@ public final class Policies {
     /** The policies, sorted by name. */
     public List<Policy> all() {
         return List.copyOf(byName.values());
-    }
-
-    /** A policy that is registered. */
-    public interface Registration extends AutoCloseable {
-        /** Frees the name. Classes that already use the policy keep it. Closing again does nothing. */
-        @Override
-        void close();
     }
 }

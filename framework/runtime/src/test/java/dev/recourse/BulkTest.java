@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.recourse.BulkSummary.Kind;
 import dev.recourse.BulkSummary.Row;
 import dev.recourse.PolicyFixtures.Note;
 import dev.recourse.PolicyFixtures.Odd;
@@ -133,12 +132,12 @@ class BulkTest {
         assertThat(summary.items()).isEqualTo(3);
         assertThat(summary.rows())
                 .containsExactly(
-                        new Row(Kind.ERROR, ConditionException.class, 1, 1, 2, "e"),
-                        new Row(Kind.WARNING, Odd.class, 3, 2, 1, "o1"),
-                        new Row(Kind.WARNING, Warning.class, 1, 1, 0, "w"),
-                        new Row(Kind.MESSAGE, Message.class, 3, 3, 0, "m0"),
-                        new Row(Kind.MESSAGE, Note.class, 3, 3, 0, "n0"),
-                        new Row(Kind.OTHER, Tick.class, 3, 3, 0, "t0"));
+                        new Row(Severity.ERROR, ConditionException.class, 1, 1, 2, "e"),
+                        new Row(Severity.WARNING, Odd.class, 3, 2, 1, "o1"),
+                        new Row(Severity.WARNING, Warning.class, 1, 1, 0, "w"),
+                        new Row(Severity.MESSAGE, Message.class, 3, 3, 0, "m0"),
+                        new Row(Severity.MESSAGE, Note.class, 3, 3, 0, "n0"),
+                        new Row(Severity.OTHER, Tick.class, 3, 3, 0, "t0"));
     }
 
     @Test

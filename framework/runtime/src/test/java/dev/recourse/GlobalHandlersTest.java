@@ -70,7 +70,7 @@ class GlobalHandlersTest {
     void closingTwiceLeavesAnotherInstallationOfTheSameHandlers() {
         Handlers handlers = watcher.named("h");
         try (var kept = handlers.install()) {
-            Handlers.Installation closed = handlers.install();
+            Registration closed = handlers.install();
             closed.close();
             closed.close();
             Conditions.warn("w");

@@ -44,7 +44,7 @@ class PoliciesTest {
 
     @Test
     void closingTwiceLeavesALaterRegistrationAlone() {
-        Policies.Registration earlier = Policies.register(lenient);
+        Registration earlier = Policies.register(lenient);
         earlier.close();
         try (var later = Policies.register(lenient)) {
             earlier.close();

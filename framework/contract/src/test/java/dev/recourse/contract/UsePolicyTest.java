@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.recourse.Conditions;
 import dev.recourse.Policies;
 import dev.recourse.Policy;
+import dev.recourse.Registration;
 import dev.recourse.Step;
 import dev.recourse.Warning;
 import dev.recourse.annotation.OnWarning;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class UsePolicyTest extends Contract {
-    private static Policies.Registration registration;
+    private static Registration registration;
 
     /** Without Boot, code defines what {@code application.yml} does otherwise. */
     @BeforeAll

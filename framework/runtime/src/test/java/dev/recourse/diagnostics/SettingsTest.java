@@ -8,7 +8,7 @@ import dev.recourse.Conditions;
 import dev.recourse.Debugger;
 import dev.recourse.Diagnostics;
 import dev.recourse.LoggedCondition;
-import dev.recourse.LoggedCondition.Severity;
+import dev.recourse.Severity;
 import dev.recourse.Warning;
 import dev.recourse.internal.Log;
 import dev.recourse.internal.Signal;

@@ -13,6 +13,7 @@ import dev.recourse.Handlers;
 import dev.recourse.Outcome;
 import dev.recourse.Policies;
 import dev.recourse.Policy;
+import dev.recourse.Registration;
 import dev.recourse.Resolution;
 import dev.recourse.Restarts;
 import dev.recourse.Step;
@@ -151,7 +152,7 @@ class RuntimeManualTest {
         assertThat(parsed.call(() -> elevations("120", "n/a", "-11"))).isEqualTo(outcome.value());
 
         // tag::register
-        try (Policies.Registration registration = Policies.register(lenient)) {
+        try (Registration registration = Policies.register(lenient)) {
             assertThat(Policies.registered().get("lenient")).isSameAs(lenient);
         }
         // end::register

@@ -1,7 +1,7 @@
 package dev.recourse.internal.diagnostics;
 
 import dev.recourse.LoggedCondition;
-import dev.recourse.LoggedCondition.Severity;
+import dev.recourse.Severity;
 import dev.recourse.internal.Frames;
 import dev.recourse.internal.Signal;
 import dev.recourse.internal.Texts;

@@ -3,6 +3,7 @@ package dev.recourse.internal.diagnostics;
 import dev.recourse.Debugger;
 import dev.recourse.Diagnostics;
 import dev.recourse.LoggedCondition;
+import dev.recourse.Registration;
 import dev.recourse.internal.Environments;
 import dev.recourse.internal.Scope;
 import dev.recourse.internal.ScopeStack;
@@ -109,7 +110,7 @@ public record Settings(
     }
 
     @Override
-    public Installation install() {
+    public Registration install() {
         InForce installation = new InForce(this);
         INSTALLED.add(0, installation);
         return () -> INSTALLED.remove(installation);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.recourse.Conditions;
 import dev.recourse.Policies;
 import dev.recourse.Policy;
+import dev.recourse.Registration;
 import dev.recourse.annotation.OnSuccess;
 import dev.recourse.annotation.Restartable;
 import dev.recourse.annotation.UsePolicy;
@@ -113,7 +114,7 @@ class UsePolicyTest {
         assertThat(new Calls().mistakes(PlainJava.class)).containsExactly("""
                 @UsePolicy("registered") on PlainJava.run(): no policy named registered.
                 Define it under recourse.policies, as a Policy bean, or without Spring by Policies.register.""");
-        try (Policies.Registration registration =
+        try (Registration registration =
                 Policies.register(Policy.define("registered").when("warning", "muffle"))) {
             assertThat(Conditions.capture(() -> new Calls().run(new PlainJava(), "run"))
                             .occurrences())

@@ -6,6 +6,7 @@ import dev.recourse.Message;
 import dev.recourse.Outcome;
 import dev.recourse.Policies;
 import dev.recourse.Policy;
+import dev.recourse.Registration;
 import dev.recourse.Resolution;
 import dev.recourse.Restarts;
 import dev.recourse.TryCatch;
@@ -53,7 +54,7 @@ final class Forms {
                             .call(node::work)),
             new Form("stacked", Forms::stacked));
 
-    final Policies.Registration policy = Policies.register(RULES);
+    final Registration policy = Policies.register(RULES);
 
     Forms() {
         add(Alone.class, new Alone.Service());

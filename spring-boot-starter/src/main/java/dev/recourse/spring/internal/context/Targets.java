@@ -29,7 +29,8 @@ public final class Targets {
      */
     public static Object behind(Object bean, Class<?> type) {
         Object current = bean;
-        while (current instanceof Advised proxy) {
+        // The class is compared first because a failing test for an interface is slow, and every handler call asks.
+        while (current.getClass() != type && current instanceof Advised proxy) {
             Object target = targetOf(proxy);
             if (target == null || !type.isInstance(target)) {
                 break;

@@ -3,24 +3,47 @@ package dev.recourse.aspects.internal.plan;
 import dev.recourse.internal.Matching;
 import dev.recourse.internal.Signal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Selection} with its classes loaded. */
-record ConditionFilter(ConditionKind kind, List<Class<?>> on, List<Class<?>> except, boolean searchCauses) {
+final class ConditionFilter {
     // The bound also ends a cycle of causes.
     private static final int DEEPEST = 64;
+
+    private final ConditionKind kind;
+    private final boolean searchCauses;
+
+    // Arrays, since every signal reads them, and a list costs more than the tests that it holds.
+    private final Class<?>[] on;
+    private final Class<?>[] except;
+
+    ConditionFilter(ConditionKind kind, List<Class<?>> on, List<Class<?>> except, boolean searchCauses) {
+        this.kind = kind;
+        this.searchCauses = searchCauses;
+        this.on = on.toArray(new Class<?>[0]);
+        this.except = except.toArray(new Class<?>[0]);
+    }
+
+    List<Class<?>> on() {
+        return List.of(on);
+    }
 
     boolean takes(Signal signal) {
         return kind.includes(signal) && takes(signal.condition());
     }
 
     boolean takes(Object condition) {
-        return match(condition) != null;
+        return searchCauses ? match(condition) != null : isNamed(condition) && !isExcepted(condition);
+    }
+
+    /** What a handler gets for a condition that is taken: the cause that has matched, or else the condition itself. */
+    Object subject(Object condition) {
+        return searchCauses ? Objects.requireNonNullElse(match(condition), condition) : condition;
     }
 
     /** The condition or the outermost of its causes that matches; null if none does, or if any is excepted. */
-    @Nullable
-    Object match(Object condition) {
+    private @Nullable Object match(Object condition) {
         Object found = null;
         Object link = condition;
         for (int depth = 0; link != null && depth < DEEPEST; depth++) {
@@ -34,14 +57,14 @@ record ConditionFilter(ConditionKind kind, List<Class<?>> on, List<Class<?>> exc
             if (found == null && Matching.mustBeNamed(link)) {
                 return null;
             }
-            link = searchCauses ? ((Throwable) link).getCause() : null;
+            link = ((Throwable) link).getCause();
         }
         return found;
     }
 
     private boolean isNamed(Object condition) {
-        for (int i = 0; i < on.size(); i++) {
-            if (Matching.matches(on.get(i), condition)) {
+        for (Class<?> type : on) {
+            if (Matching.matches(type, condition)) {
                 return true;
             }
         }
@@ -49,8 +72,8 @@ record ConditionFilter(ConditionKind kind, List<Class<?>> on, List<Class<?>> exc
     }
 
     private boolean isExcepted(Object condition) {
-        for (int i = 0; i < except.size(); i++) {
-            if (except.get(i).isInstance(condition)) {
+        for (Class<?> type : except) {
+            if (type.isInstance(condition)) {
                 return true;
             }
         }

@@ -39,12 +39,11 @@ enum ConditionKind {
     }
 
     boolean includes(Signal signal) {
-        return switch (this) {
-            case ERROR -> signal.isError();
-            case WARNING -> signal.isWarning();
-            case MESSAGE -> signal.isMessage();
-            case ANY -> true;
-        };
+        // No switch: its table look-up took a fifth of the time of a muffled warning.
+        if (this == WARNING) {
+            return signal.isWarning();
+        }
+        return this == ANY || (this == ERROR ? signal.isError() : signal.isMessage());
     }
 
     /** The types that an attribute names, each of which must be able to match. */

@@ -3,7 +3,6 @@ package dev.recourse.aspects.internal.plan;
 import dev.recourse.internal.Clause;
 import dev.recourse.internal.Interrupts;
 import dev.recourse.internal.Signal;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One handler annotation at run time. */
@@ -26,7 +25,7 @@ record HandlerClause(Selection selection, ConditionFilter filter, boolean exits,
 
     @Override
     public @Nullable Object apply(Call call, Object condition) {
-        Object matched = Objects.requireNonNullElse(filter.match(condition), condition);
+        Object matched = filter.subject(condition);
         try {
             return action.apply(call, matched);
         } finally {

@@ -7,10 +7,10 @@ import dev.recourse.internal.Signal;
 import dev.recourse.internal.Texts;
 import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,29 +48,34 @@ final class MuffleFeature implements Feature<MuffleFeature.Checked> {
 
     @Override
     public List<Layer> layers(Site site, List<Checked> checked) {
-        Muffled muffled = new Muffled(
-                checked, checked.stream().map(one -> one.selection().filter()).toList());
-        return List.of(call -> new MuffleScope(muffled));
+        Rule first = null;
+        for (int i = checked.size() - 1; i >= 0; i--) {
+            Checked one = checked.get(i);
+            first = new Rule(one.selection(), one.selection().filter(), one.matching(), first);
+        }
+        Rule rules = Objects.requireNonNull(first);
+        return List.of(call -> new MuffleScope(rules));
     }
 
-    private record Muffled(List<Checked> rules, List<ConditionFilter> filters) implements Predicate<Signal> {
+    /** A chain rather than a list: there is mostly one, and a signal then reaches its filter without a loop. */
+    private record Rule(
+            Selection selection,
+            ConditionFilter filter,
+            @Nullable Pattern matching,
+            @Nullable Rule next) implements Predicate<Signal> {
         @Override
         public boolean test(Signal signal) {
-            for (int i = 0; i < rules.size(); i++) {
-                Pattern matching = rules.get(i).matching();
-                if (filters.get(i).takes(signal)
-                        && (matching == null
-                                || matching.matcher(Texts.of(signal.condition()))
-                                        .find())) {
-                    return true;
-                }
-            }
-            return false;
+            return (filter.takes(signal) && hasText(signal)) || (next != null && next.test(signal));
+        }
+
+        private boolean hasText(Signal signal) {
+            return matching == null
+                    || matching.matcher(Texts.of(signal.condition())).find();
         }
 
         @Override
         public String toString() {
-            return rules.stream().map(rule -> rule.selection().toString()).collect(Collectors.joining(", "));
+            return next == null ? selection.toString() : selection + ", " + next;
         }
     }
 }

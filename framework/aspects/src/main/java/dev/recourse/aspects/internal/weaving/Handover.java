@@ -1,5 +1,6 @@
 package dev.recourse.aspects.internal.weaving;
 
+import dev.recourse.aspects.internal.plan.Plan;
 import java.lang.reflect.Method;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +45,9 @@ public final class Handover {
         }
     }
 
-    static boolean take(@Nullable Object target, Method method) {
+    static boolean take(@Nullable Object target, Plan plan) {
         Handover pending = everUsed ? (Handover) PENDING.get()[0] : null;
-        if (pending == null || pending.target != target || !pending.method.equals(method)) {
+        if (pending == null || pending.target != target || !pending.method.equals(plan.method())) {
             return false;
         }
         PENDING.get()[0] = null;

@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class WovenCall extends Call {
     private final StaticPart part;
     private final @Nullable Object[] state;
+    private final @Nullable Object target;
 
     protected WovenCall(StaticPart part, AroundClosure closure) {
         this.part = part;
         this.state = closure.getState();
+        this.target = isStatic() ? null : state[0];
     }
 
     public static boolean isAdvised(StaticPart part, Object target) {
@@ -33,13 +35,13 @@ public abstract class WovenCall extends Call {
     /** Runs the whole plan, but for what a proxy has run already. */
     public final @Nullable Object runWhole() {
         Plan plan = findPlan();
-        return run(plan != null && Handover.take(target(), plan.method()) ? plan.inner() : plan);
+        return run(plan != null && Handover.take(target, plan) ? plan.inner() : plan);
     }
 
     /** Runs the half that goes outside a transaction, unless a proxy has. */
     public final @Nullable Object runOuter() {
         Plan plan = findPlan();
-        return run(plan == null || Handover.take(target(), plan.method()) ? null : plan.outer());
+        return run(plan == null || Handover.take(target, plan) ? null : plan.outer());
     }
 
     /** Runs the half that goes inside a transaction. */
@@ -49,12 +51,12 @@ public abstract class WovenCall extends Call {
             Object result = run(plan == null ? null : plan.inner());
             Exception failed = Recovery.checkedFailureOf(result);
             if (plan != null && failed != null) {
-                WovenClass.methodAt(part, target()).leavingInnerHalf(target(), plan, failed);
+                WovenClass.methodAt(part, target).leavingInnerHalf(target, plan, failed);
             }
             return result;
         } catch (Exception thrown) {
             if (plan != null && !(thrown instanceof RuntimeException)) {
-                WovenClass.methodAt(part, target()).leavingInnerHalf(target(), plan, thrown);
+                WovenClass.methodAt(part, target).leavingInnerHalf(target, plan, thrown);
             }
             throw thrown;
         }
@@ -64,7 +66,6 @@ public abstract class WovenCall extends Call {
     protected abstract @Nullable Object body();
 
     private @Nullable Plan findPlan() {
-        Object target = target();
         return WovenClass.methodAt(part, target).plan(target);
     }
 
@@ -82,7 +83,7 @@ public abstract class WovenCall extends Call {
 
     @Override
     protected final @Nullable Object target() {
-        return isStatic() ? null : state[0];
+        return target;
     }
 
     @Override

@@ -18,6 +18,9 @@ final class WovenMethod {
     // Filled on demand, since a class can be mistaken in an application that never uses it. A race only asks twice.
     private final @Nullable Planned[] plans;
 
+    // The plan if there is one application, as there nearly always is. It spares each call the way through the array.
+    private @Nullable Plan only;
+
     WovenMethod(Method declaration, Class<?> type, List<Application> applications) {
         this.declaration = declaration;
         this.type = type;
@@ -28,6 +31,10 @@ final class WovenMethod {
     /** The plan to run on this object; null if there is none. */
     @Nullable
     Plan plan(@Nullable Object target) {
+        Plan known = only;
+        if (known != null) {
+            return known;
+        }
         int index = plans.length == 1 ? 0 : applicationOf(target);
         Planned planned = plans[index];
         return (planned != null ? planned : planIn(index)).plan;
@@ -41,6 +48,7 @@ final class WovenMethod {
         boolean passesOn = Reach.isGenerated(declaration.getDeclaringClass());
         Planned planned = new Planned(passesOn ? null : applications.get(index).plan(declaration, type));
         plans[index] = planned;
+        only = plans.length == 1 ? planned.plan : null;
         return planned;
     }
 

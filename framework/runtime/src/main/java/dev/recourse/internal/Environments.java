@@ -2,7 +2,9 @@ package dev.recourse.internal;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Environment} in force, so that two applications in one JVM keep their own settings. */
 public final class Environments {
@@ -19,13 +21,31 @@ public final class Environments {
 
     /** That of the innermost advised method, or else the one installed last. */
     public static Environment current() {
-        for (Scope scope = ScopeStack.top(); scope != null; scope = scope.parent) {
-            Environment environment = scope.run == null ? null : scope.run.environment();
-            if (environment != null) {
-                return environment;
+        Scope top = ScopeStack.top();
+        Scope scope = top;
+        while (scope != null && knownAt(scope) == null) {
+            scope = scope.parent;
+        }
+        Environment found = Objects.requireNonNullElse(scope == null ? null : knownAt(scope), PLAIN);
+        // An exception asks at every block that it leaves, so without these notes the cost would be quadratic. An
+        // asynchronous call gets none, since it can be subscribed to from several places.
+        for (Scope passed = top; passed != null && passed != scope; passed = passed.parent) {
+            if (passed.run != null && !passed.run.isAsync()) {
+                passed.run.enclosing = found;
             }
+        }
+        if (found != PLAIN) {
+            return found;
         }
         Iterator<Environment> installed = INSTALLED.iterator();
         return installed.hasNext() ? installed.next() : PLAIN;
+    }
+
+    private static @Nullable Environment knownAt(Scope scope) {
+        Run run = scope.run;
+        if (run == null) {
+            return null;
+        }
+        return run.enclosing != null ? run.enclosing : run.environment();
     }
 }

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  * most once, however many annotations it passes.
  */
 public abstract class Run {
+    // For a run without an environment of its own: what Environments has found around it.
+    @Nullable
+    Environment enclosing;
+
     /**
      * Makes the scope at this depth, outermost first; null past the last. The scopes around it are already in force.
      * After an {@link Again}, the scopes inside the one that asked for it are made anew.

@@ -55,7 +55,11 @@ public final class Boundary extends Scope {
     }
 
     static void restore(@Nullable ScopeStack stack) {
-        ScopeStack.cell()[0] = stack;
+        if (stack == null) {
+            ScopeStack.vacate();
+        } else {
+            ScopeStack.cell()[0] = stack;
+        }
     }
 
     /** Runs a task under captured scopes, or under none. */

@@ -48,6 +48,10 @@ public final class Listeners {
         @Nullable Object[] cell = ScopeStack.cell();
         Object before = cell[0];
         try {
+            if (before == null) {
+                // Making the listeners may run advised code, which must not find the cell empty and replace it.
+                cell[0] = new ScopeStack();
+            }
             List<? extends Listener> listeners = Environments.current().listeners();
             if (!listeners.isEmpty() && claim(signal)) {
                 tell(listeners, signal, Fate.of(signal, verdict, byDefault), method(signal));

@@ -46,6 +46,9 @@ public abstract class Run {
     public final @Nullable Object drive() throws Throwable {
         @Nullable Object[] cell = ScopeStack.cell();
         Object before = cell[0];
+        if (before == null) {
+            cell = ScopeStack.young(cell);
+        }
         ScopeStack stack = before == null ? new ScopeStack() : (ScopeStack) before;
         Scope caller = stack.top;
         Object result;

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 public final class ScopeStack {
     // The value is a JDK type that holds null when idle, so a pooled thread keeps no class of ours alive. It is never
     // removed, because ThreadLocal.set and remove would cost more than the rest of a call.
-    private static final ThreadLocal<@Nullable Object[]> CELL = ThreadLocal.withInitial(() -> new Object[1]);
+    private static final ThreadLocal<@Nullable Object[]> CELL = ThreadLocal.withInitial(ScopeStack::newCell);
+
+    // How many outermost calls a cell serves. Its second element counts them.
+    private static final int CELL_USES = 1024;
 
     static {
         // A class whose initialiser overflows the stack is broken for good. These are first needed when something has
@@ -48,6 +51,35 @@ public final class ScopeStack {
     /** The slot for this thread's stack. Callers restore it with a plain store, which cannot overflow the stack. */
     static @Nullable Object[] cell() {
         return CELL.get();
+    }
+
+    /**
+     * This empty cell, or now and then a new one in its place. Storing a stack in a cell that has reached G1's old
+     * generation takes a memory fence, which costs a quarter of a call. So whoever holds a cell must fill it before
+     * other code runs.
+     */
+    static @Nullable Object[] young(@Nullable Object[] cell) {
+        if (++uses(cell)[0] < CELL_USES) {
+            return cell;
+        }
+        @Nullable Object[] fresh = newCell();
+        CELL.set(fresh);
+        return fresh;
+    }
+
+    /** Empties this thread's cell although a caller may hold it, and so keeps it from ever being replaced. */
+    static void vacate() {
+        @Nullable Object[] cell = cell();
+        uses(cell)[0] = Long.MIN_VALUE;
+        cell[0] = null;
+    }
+
+    private static long[] uses(@Nullable Object[] cell) {
+        return Unchecked.cast(cell[1]);
+    }
+
+    private static @Nullable Object[] newCell() {
+        return new Object[] {null, new long[1]};
     }
 
     static @Nullable ScopeStack current() {

@@ -1,7 +1,9 @@
 package dev.recourse.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
 /** For immutable builders. */
 public final class Lists {
@@ -15,5 +17,17 @@ public final class Lists {
         List<E> longer = new ArrayList<>(list);
         longer.add(element);
         return List.copyOf(longer);
+    }
+
+    /** For code that runs at start-up, where a stream costs many times more, since nothing is compiled yet. */
+    public static <T, R> List<R> map(List<T> list, Function<? super T, ? extends R> mapper) {
+        if (list.isEmpty()) {
+            return List.of();
+        }
+        List<R> mapped = new ArrayList<>(list.size());
+        for (T element : list) {
+            mapped.add(mapper.apply(element));
+        }
+        return Collections.unmodifiableList(mapped);
     }
 }

@@ -13,11 +13,23 @@ public abstract class Run {
     @Nullable
     Environment enclosing;
 
+    // While this run is dormant: the next dormant one around it.
+    @Nullable
+    Run dormantAround;
+
     /**
      * Makes the scope at this depth, outermost first; null past the last. The scopes around it are already in force.
      * After an {@link Again}, the scopes inside the one that asked for it are made anew.
      */
     protected abstract @Nullable Scope open(int depth) throws Throwable;
+
+    /**
+     * The depth from which the scopes matter only once something is signalled or thrown; negative if there is none.
+     * They are not opened until {@link ScopeStack#wake}, so a call in which nothing happens does not pay for them.
+     */
+    protected int dormantFrom() {
+        return -1;
+    }
 
     /** Runs the body. */
     protected abstract @Nullable Object proceed() throws Throwable;
@@ -50,36 +62,30 @@ public abstract class Run {
             cell = ScopeStack.young(cell);
         }
         ScopeStack stack = before == null ? new ScopeStack() : (ScopeStack) before;
-        Scope caller = stack.top;
         Object result;
         try {
             if (before == null) {
                 cell[0] = stack;
             }
             result = descend(stack, 0);
-            for (Scope scope = stack.top; scope != null && scope != caller; scope = stack.top) {
-                result = scope.settle(result);
-                if (result instanceof Again again) {
-                    if (again.await()) {
-                        result = descend(stack, depthInside(scope));
-                        continue;
-                    }
-                    result = again.abandon();
-                }
-                result = leave(stack, scope, result);
+            if (stack.top != null && stack.top.run == this) {
+                result = ascend(stack, result);
             }
         } finally {
             // No calls here: this must also work when the thread's stack has overflowed.
-            for (Scope scope = stack.top; scope != null && scope != caller; scope = scope.parent) {
-                scope.ended = true;
+            if (stack.dormant == this) {
+                stack.dormant = dormantAround;
             }
-            stack.top = caller;
+            for (Scope scope = stack.top; scope != null && scope.run == this; scope = scope.parent) {
+                scope.ended = true;
+                stack.top = scope.parent;
+            }
             if (before == null) {
                 cell[0] = null;
             }
         }
         if (result instanceof Failure failure) {
-            throw failure.throwTo(caller);
+            throw failure.throwTo(stack.top);
         }
         return result;
     }
@@ -87,16 +93,52 @@ public abstract class Run {
     /** Opens the scopes from this depth on and runs the body. */
     final @Nullable Object descend(ScopeStack stack, int from) {
         try {
-            int depth = from;
-            for (Scope scope = open(depth); scope != null; scope = open(++depth)) {
-                scope.parent = stack.top;
-                scope.run = this;
-                stack.top = scope;
+            if ((from == 0 && dormantFrom() == 0) || openUntilDormant(stack, from)) {
+                dormantAround = stack.dormant;
+                stack.dormant = this;
             }
-            return proceed();
+            Object value = proceed();
+            if (stack.dormant == this) {
+                stack.dormant = dormantAround;
+            }
+            return value;
         } catch (Throwable thrown) {
+            stack.wake();
             return Failure.caught(isAsync() ? AsyncScopes.unwrap(thrown) : thrown, stack.top);
         }
+    }
+
+    /** Whether any scopes are left unopened. A further attempt opens them all, since something has happened. */
+    private boolean openUntilDormant(ScopeStack stack, int from) throws Throwable {
+        stack.wake();
+        int end = from == 0 ? dormantFrom() : -1;
+        for (int depth = from; depth != end; depth++) {
+            Scope scope = open(depth);
+            if (scope == null) {
+                return false;
+            }
+            scope.parent = stack.top;
+            scope.run = this;
+            stack.top = scope;
+        }
+        return true;
+    }
+
+    /** Passes the body's result out through the open scopes. */
+    private @Nullable Object ascend(ScopeStack stack, @Nullable Object bodyResult) {
+        Object result = bodyResult;
+        for (Scope scope = stack.top; scope != null && scope.run == this; scope = stack.top) {
+            result = scope.settle(result);
+            if (result instanceof Again again) {
+                if (again.await()) {
+                    result = descend(stack, depthInside(scope));
+                    continue;
+                }
+                result = again.abandon();
+            }
+            result = leave(stack, scope, result);
+        }
+        return result;
     }
 
     /** Pops a scope that has settled. */

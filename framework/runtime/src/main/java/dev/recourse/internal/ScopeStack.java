@@ -41,6 +41,10 @@ public final class ScopeStack {
     @Nullable
     Scope top;
 
+    // The innermost of the calls above the top whose scopes are not open yet.
+    @Nullable
+    Run dormant;
+
     // What the latest failures have left behind, for diagnostics.
     @Nullable
     Trail trail;
@@ -82,8 +86,49 @@ public final class ScopeStack {
         return new Object[] {null, new long[1]};
     }
 
+    /** This thread's stack, with all its scopes open. */
     static @Nullable ScopeStack current() {
-        return (ScopeStack) CELL.get()[0];
+        ScopeStack stack = (ScopeStack) CELL.get()[0];
+        if (stack != null) {
+            stack.wake();
+        }
+        return stack;
+    }
+
+    /** Opens the scopes of the dormant calls. Whoever reads or changes the top calls this first. */
+    void wake() {
+        if (dormant != null) {
+            try {
+                openDormant();
+            } catch (Throwable thrown) {
+                throw Unchecked.rethrow(thrown);
+            }
+        }
+    }
+
+    /** The new scopes are linked in last, so an overflow on the way leaves all as it was. */
+    private void openDormant() throws Throwable {
+        Scope innermost = top;
+        Scope outermost = null;
+        for (Run run = dormant; run != null; run = run.dormantAround) {
+            Scope first = null;
+            Scope last = top;
+            int depth = run.dormantFrom();
+            for (Scope scope = run.open(depth); scope != null; scope = run.open(++depth)) {
+                scope.parent = last;
+                scope.run = run;
+                last = scope;
+                first = first == null ? scope : first;
+            }
+            if (outermost == null) {
+                innermost = last;
+            } else {
+                outermost.parent = last;
+            }
+            outermost = first;
+        }
+        top = innermost;
+        dormant = null;
     }
 
     /** The innermost scope of this thread. */

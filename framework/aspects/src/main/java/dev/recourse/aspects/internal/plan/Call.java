@@ -27,6 +27,11 @@ public abstract class Call extends Run {
     }
 
     @Override
+    protected final int dormantFrom() {
+        return plan.dormantFrom();
+    }
+
+    @Override
     public final @Nullable Environment environment() {
         return plan.environment();
     }

@@ -21,6 +21,11 @@ final class DeferrableFeature implements Feature<Layer> {
     }
 
     @Override
+    public boolean isPassive() {
+        return true;
+    }
+
+    @Override
     public List<Layer> layers(Site site, List<Layer> checked) {
         return checked;
     }

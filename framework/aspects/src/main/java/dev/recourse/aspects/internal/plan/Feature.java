@@ -25,6 +25,14 @@ interface Feature<R> {
      */
     R check(Use use, List<R> earlier);
 
+    /**
+     * Whether its scopes do nothing as they open or as the method returns, and each layer gives one. They are then
+     * opened only when something is signalled or thrown.
+     */
+    default boolean isPassive() {
+        return false;
+    }
+
     /** The layers for all annotations on one method, outermost first. Asked once, and never at compile time. */
     List<Layer> layers(Site site, List<R> checked);
 }

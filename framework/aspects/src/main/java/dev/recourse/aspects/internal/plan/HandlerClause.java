@@ -11,7 +11,7 @@ record HandlerClause(Selection selection, ConditionFilter filter, boolean exits,
     /** What an annotation does with a condition that it has taken. */
     interface Action {
         @Nullable
-        Object apply(Call call, Object condition);
+        Object invoke(Call call, Object condition);
     }
 
     HandlerClause(Selection selection, boolean exits, Action action) {
@@ -27,7 +27,7 @@ record HandlerClause(Selection selection, ConditionFilter filter, boolean exits,
     public @Nullable Object apply(Call call, Object condition) {
         Object matched = filter.subject(condition);
         try {
-            return action.apply(call, matched);
+            return action.invoke(call, matched);
         } finally {
             if (exits) {
                 Interrupts.keep(matched);

@@ -14,38 +14,33 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a handler through method handles that are adapted once, so that what it throws arrives unwrapped. */
-final class Invoker {
+final class Invoker implements HandlerClause.Action {
+    private final Class<?> taken;
+    private final MethodHandle handle;
+    private final Function<Call, @Nullable Object> receiver;
+    private final boolean takesArguments;
 
-    private record Overload(
-            Class<?> condition,
-            MethodHandle handle,
-            Function<Call, @Nullable Object> receiver,
-            boolean takesArguments) {}
+    // The less specific overloads.
+    private final @Nullable Invoker next;
 
-    private final Overload[] overloads;
-
-    Invoker(HandlerName name, List<HandlerMethod> handlers, @Nullable Object whenVoid) {
-        overloads = handlers.stream()
-                .map(handler -> new Overload(
-                        conditionClass(handler),
-                        adapt(handler, whenVoid),
-                        name.receiver(handler.member()),
-                        handler.takesArguments()))
-                .toArray(Overload[]::new);
+    Invoker(HandlerName name, List<HandlerMethod> overloads, @Nullable Object whenVoid) {
+        HandlerMethod handler = overloads.get(0);
+        taken = conditionClass(handler);
+        handle = adapt(handler, whenVoid);
+        receiver = name.receiver(handler.member());
+        takesArguments = handler.takesArguments();
+        next = overloads.size() == 1 ? null : new Invoker(name, overloads.subList(1, overloads.size()), whenVoid);
     }
 
     /** Calls the most specific overload. The caller has made sure that there is one. */
-    @Nullable
-    Object invoke(Call call, @Nullable Object condition) {
-        int i = 0;
-        while (i < overloads.length - 1 && !overloads[i].condition().isInstance(condition)) {
-            i++;
+    @Override
+    public @Nullable Object invoke(Call call, @Nullable Object condition) {
+        if (next != null && !taken.isInstance(condition)) {
+            return next.invoke(call, condition);
         }
-        Overload overload = overloads[i];
-        Object receiver = overload.receiver().apply(call);
-        @Nullable Object[] arguments = overload.takesArguments() ? call.arguments() : null;
+        @Nullable Object[] arguments = takesArguments ? call.arguments() : null;
         try {
-            return (Object) overload.handle().invokeExact(receiver, condition, arguments);
+            return (Object) handle.invokeExact(receiver.apply(call), condition, arguments);
         } catch (Throwable thrown) {
             // The checks have made sure that the advised method declares it.
             throw Unchecked.rethrow(thrown);

@@ -30,6 +30,11 @@ final class LogConditionsFeature implements Feature<Layer> {
     }
 
     @Override
+    public boolean isPassive() {
+        return true;
+    }
+
+    @Override
     public List<Layer> layers(Site site, List<Layer> checked) {
         return checked;
     }

@@ -47,6 +47,11 @@ final class MuffleFeature implements Feature<MuffleFeature.Checked> {
     }
 
     @Override
+    public boolean isPassive() {
+        return true;
+    }
+
+    @Override
     public List<Layer> layers(Site site, List<Checked> checked) {
         Rule first = null;
         for (int i = checked.size() - 1; i >= 0; i--) {

@@ -49,12 +49,15 @@ final class OnConditionFeature implements Feature<OnConditionFeature.Checked> {
     }
 
     @Override
+    public boolean isPassive() {
+        return true;
+    }
+
+    @Override
     public List<Layer> layers(Site site, List<Checked> checked) {
         List<HandlerClause> clauses = checked.stream()
                 .map(one -> new HandlerClause(
-                        one.selection(),
-                        one.exits(),
-                        one.handler().invoker(one.exits() ? null : Resolution.decline())::invoke))
+                        one.selection(), one.exits(), one.handler().invoker(one.exits() ? null : Resolution.decline())))
                 .toList();
         return List.of(call -> new Handling(clauses, call, SuccessScope.around(site)));
     }

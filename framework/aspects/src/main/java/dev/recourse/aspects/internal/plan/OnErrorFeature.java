@@ -46,7 +46,7 @@ final class OnErrorFeature implements Feature<OnErrorFeature.Checked> {
                     : rule.returning("void, since rethrow is true", Types::isVoid);
             HandlerLookup handler = HandlerLookup.find(use.site(), name, rule, on);
             on = handler.types();
-            action = () -> handler.invoker()::invoke;
+            action = handler::invoker;
         }
         Selection selection =
                 Selection.of(use, ConditionKind.ERROR, on).excepting().searchingCauses(use.flag("searchCauses"));
@@ -79,6 +79,11 @@ final class OnErrorFeature implements Feature<OnErrorFeature.Checked> {
             Log.failed(where, (Throwable) error);
             return null;
         };
+    }
+
+    @Override
+    public boolean isPassive() {
+        return true;
     }
 
     @Override

@@ -30,6 +30,11 @@ final class Parameters {
                 .toList();
     }
 
+    /** For example {@code PriceService.quote(String)}. */
+    String method() {
+        return method;
+    }
+
     int count() {
         return sensitive.size();
     }

@@ -28,21 +28,24 @@ public final class Plan {
     public record Attribute(String name, String value, String source) {}
 
     /** What one feature contributes. The whole and its halves share it, and so any state such as a frequency's. */
-    private record Part(boolean outer, List<Step> steps, List<Layer> layers) {}
+    private record Part(boolean outer, boolean passive, List<Use> uses, List<Layer> layers) {}
 
     private final Site site;
     private final String name;
-    private final List<Step> steps;
+    private final List<Part> parts;
     private final Layer[] layers;
+    private final int dormantFrom;
     private final Driver driver;
     private final @Nullable Plan outer;
     private final @Nullable Plan inner;
 
     private Plan(Site site, List<Part> parts, boolean innerHalf, @Nullable Plan outer, @Nullable Plan inner) {
         this.site = site;
-        this.name = site.member().toString();
-        this.steps = parts.stream().flatMap(part -> part.steps().stream()).toList();
+        this.name = site.parameters().method();
+        this.parts = parts;
         this.layers = parts.stream().flatMap(part -> part.layers().stream()).toArray(Layer[]::new);
+        // The layers inside @OnSuccess look for its scope as they open.
+        this.dormantFrom = isAsync() || site.watchesExits() ? -1 : passiveFrom(parts, layers.length);
         this.driver = Driver.of(site.shape(), innerHalf);
         this.outer = outer;
         this.inner = inner;
@@ -52,7 +55,8 @@ public final class Plan {
         List<Part> parts = advice.stream()
                 .map(one -> new Part(
                         Features.OUTER.contains(one.feature()),
-                        one.uses().stream().map(Use::describe).toList(),
+                        one.feature().isPassive(),
+                        one.uses(),
                         one.layers(site)))
                 .toList();
         return new Plan(site, parts, false, half(site, parts, true), half(site, parts, false));
@@ -61,6 +65,15 @@ public final class Plan {
     private static @Nullable Plan half(Site site, List<Part> parts, boolean outer) {
         List<Part> half = parts.stream().filter(part -> part.outer() == outer).toList();
         return half.isEmpty() ? null : new Plan(site, half, !outer, null, null);
+    }
+
+    /** Where the innermost passive layers begin; -1 if there are none. */
+    private static int passiveFrom(List<Part> parts, int layers) {
+        int passive = 0;
+        for (int i = parts.size() - 1; i >= 0 && parts.get(i).passive(); i--) {
+            passive += parts.get(i).layers().size();
+        }
+        return passive > 0 ? layers - passive : -1;
     }
 
     /** Runs one call through all of this plan. What leaves is what the caller must get, never wrapped. */
@@ -72,6 +85,10 @@ public final class Plan {
     @Nullable
     Scope open(int depth, Call call) {
         return depth < layers.length ? layers[depth].open(call) : null;
+    }
+
+    int dormantFrom() {
+        return dormantFrom;
     }
 
     @Nullable
@@ -108,7 +125,10 @@ public final class Plan {
 
     /** The effective annotations, outermost first. */
     public List<Step> describe() {
-        return steps;
+        return parts.stream()
+                .flatMap(part -> part.uses().stream())
+                .map(Use::describe)
+                .toList();
     }
 
     /** The handler methods and exception constructors that the whole plan may invoke, for reflection hints. */

@@ -74,6 +74,11 @@ final class RestartableFeature implements Feature<Map<String, Supplier<Restart<?
     }
 
     @Override
+    public boolean isPassive() {
+        return true;
+    }
+
+    @Override
     public List<Layer> layers(Site site, List<Map<String, Supplier<Restart<? super Call>>>> checked) {
         List<Restart<? super Call>> restarts = checked.stream()
                 .flatMap(offered -> offered.values().stream())

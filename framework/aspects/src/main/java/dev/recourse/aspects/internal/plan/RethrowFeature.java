@@ -43,6 +43,11 @@ final class RethrowFeature implements Feature<RethrowFeature.Checked> {
     }
 
     @Override
+    public boolean isPassive() {
+        return true;
+    }
+
+    @Override
     public List<Layer> layers(Site site, List<Checked> checked) {
         List<Translation> translations = checked.stream()
                 .map(one -> new Translation(

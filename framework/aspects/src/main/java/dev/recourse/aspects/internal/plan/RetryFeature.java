@@ -43,6 +43,11 @@ final class RetryFeature implements Feature<RetryFeature.Checked> {
     }
 
     @Override
+    public boolean isPassive() {
+        return true;
+    }
+
+    @Override
     public List<Layer> layers(Site site, List<Checked> checked) {
         Backoff backoff = checked.get(0).backoff();
         Predicate<Object> retried = checked.get(0).selection().filter()::takes;

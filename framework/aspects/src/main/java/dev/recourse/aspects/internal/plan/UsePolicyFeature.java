@@ -50,6 +50,11 @@ final class UsePolicyFeature implements Feature<Layer> {
     }
 
     @Override
+    public boolean isPassive() {
+        return true;
+    }
+
+    @Override
     public List<Layer> layers(Site site, List<Layer> checked) {
         return checked;
     }

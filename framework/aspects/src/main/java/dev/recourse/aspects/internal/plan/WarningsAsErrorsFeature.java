@@ -24,6 +24,11 @@ final class WarningsAsErrorsFeature implements Feature<Selection> {
     }
 
     @Override
+    public boolean isPassive() {
+        return true;
+    }
+
+    @Override
     public List<Layer> layers(Site site, List<Selection> checked) {
         Predicate<Object> converted = checked.get(0).filter()::takes;
         return List.of(call -> new StrictScope(converted));

@@ -23,7 +23,7 @@ public interface Resolution {
 
     /** Takes the innermost {@code useValue}: a recoverable call or a restartable method returns this value. */
     static Resolution useValue(@Nullable Object value) {
-        return new Choice(Choice.USE_VALUE, new Object[] {value});
+        return new Choice(value);
     }
 
     /** Takes the innermost {@code skip}: a restartable method returns empty. */

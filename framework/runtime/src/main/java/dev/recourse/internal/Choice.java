@@ -17,11 +17,22 @@ public final class Choice implements Resolution {
     public static final Choice RETRYING = new Choice(RETRY, NONE);
 
     private final String name;
-    private final @Nullable Object[] arguments;
+
+    // Null for useValue with a single value, which a loop may choose for every element.
+    private final @Nullable Object @Nullable [] arguments;
+    private final @Nullable Object value;
 
     public Choice(String name, @Nullable Object[] arguments) {
         this.name = name;
         this.arguments = arguments;
+        this.value = null;
+    }
+
+    /** {@code useValue}. */
+    public Choice(@Nullable Object value) {
+        this.name = USE_VALUE;
+        this.arguments = null;
+        this.value = value;
     }
 
     @Nullable
@@ -36,11 +47,19 @@ public final class Choice implements Resolution {
             return Verdict.RETURN;
         }
         Class<?> valueType = signal.valueType();
-        if (valueType != null && name.equals(USE_VALUE)) {
-            RestartRegistry.check(name, StandardRestarts.refuseValue(valueType, !valueType.isPrimitive(), arguments));
-            return new Verdict.Resume(arguments[0]);
+        if (value != null && value.getClass() == valueType) {
+            return new Verdict.Resume(value);
         }
-        return RestartRegistry.choose(name, arguments, signal.condition());
+        @Nullable Object[] given = arguments();
+        if (valueType != null && name.equals(USE_VALUE)) {
+            RestartRegistry.check(name, StandardRestarts.refuseValue(valueType, !valueType.isPrimitive(), given));
+            return new Verdict.Resume(given[0]);
+        }
+        return RestartRegistry.choose(name, given, signal.condition());
+    }
+
+    private @Nullable Object[] arguments() {
+        return arguments != null ? arguments : new Object[] {value};
     }
 
     @Override
@@ -50,7 +69,7 @@ public final class Choice implements Resolution {
                         && isRestart()
                         && choice.isRestart()
                         && name.equals(choice.name)
-                        && Arrays.equals(arguments, choice.arguments));
+                        && Arrays.equals(arguments(), choice.arguments()));
     }
 
     private boolean isRestart() {
@@ -59,7 +78,7 @@ public final class Choice implements Resolution {
 
     @Override
     public int hashCode() {
-        return 31 * name.hashCode() + Arrays.hashCode(arguments);
+        return 31 * name.hashCode() + Arrays.hashCode(arguments());
     }
 
     /** The name alone: an argument may be a secret. */

@@ -26,9 +26,10 @@ final class Mask extends Scope {
         return owner == null ? null : owner.parent;
     }
 
+    /** For a signal that does not know the thread's stack. */
     @Nullable
     Verdict call(Signal.Decision decision) {
-        ScopeStack stack = signal.stack != null ? signal.stack : ScopeStack.current();
+        ScopeStack stack = ScopeStack.current();
         if (stack != null) {
             return call(stack, decision);
         }
@@ -42,7 +43,8 @@ final class Mask extends Scope {
         }
     }
 
-    private @Nullable Verdict call(ScopeStack stack, Signal.Decision decision) {
+    @Nullable
+    Verdict call(ScopeStack stack, Signal.Decision decision) {
         parent = stack.top;
         try {
             stack.top = this;

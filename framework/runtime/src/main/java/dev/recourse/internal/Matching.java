@@ -8,7 +8,7 @@ public final class Matching {
 
     /** As {@code instanceof}, but a broad type does not take an {@link Error}, an interrupt or a cancellation. */
     public static boolean matches(Class<?> type, Object condition) {
-        return type.isInstance(condition) && (!mustBeNamed(condition) || names(type));
+        return condition.getClass() == type || (type.isInstance(condition) && (!mustBeNamed(condition) || names(type)));
     }
 
     /** Whether only a handler that names it may take this condition. */

@@ -98,7 +98,8 @@ public final class Signal {
      * @param owner null for a global handler
      */
     public @Nullable Verdict ask(@Nullable Scope owner, Decision decision) {
-        return new Mask(owner, this).call(decision);
+        Mask mask = new Mask(owner, this);
+        return stack != null ? mask.call(stack, decision) : mask.call(decision);
     }
 
     /**

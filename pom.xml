@@ -212,6 +212,8 @@
           <parameters>true</parameters>
           <compilerArgs>
             <arg>-Xlint:all,-processing,-serial,-classfile,-path,-try</arg>
+            <!-- By default, each concatenation generates code when it first runs, which slows start-up. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>

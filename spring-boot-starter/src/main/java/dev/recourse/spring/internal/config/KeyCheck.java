@@ -33,10 +33,14 @@ final class KeyCheck {
     }
 
     List<Mistake> unknown(Environment environment) {
+        List<ConfigurationProperty> written =
+                WrittenKeys.bySource(environment).stream().flatMap(List::stream).toList();
+        if (written.isEmpty()) {
+            return List.of();
+        }
         List<KeyPattern> core =
                 KeyPattern.of("recourse", RecourseProperties.class).toList();
-        List<ConfigurationProperty> others = WrittenKeys.bySource(environment).stream()
-                .flatMap(List::stream)
+        List<ConfigurationProperty> others = written.stream()
                 .filter(property -> !MethodKeys.ROOT.isAncestorOf(property.getName()) && !isKnown(property, core))
                 .toList();
         // A native image has no class path to search.

@@ -9,6 +9,10 @@ import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyState;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -27,6 +31,10 @@ public final class DiagnosticsConfiguration {
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     @ConditionalOnMissingBean
     static Diagnostics recourseDiagnostics(Environment environment, ListableBeanFactory beans) {
+        // Binding the defaults would be a large share of what Recourse adds to a start-up.
+        if (!isConfigured(environment)) {
+            return withDebugger(Diagnostics.defaults(), null, beans);
+        }
         var keys = Binder.get(environment).bindOrCreate(DiagnosticsProperties.PREFIX, DiagnosticsProperties.class);
         Diagnostics settings = Diagnostics.defaults().withFullStack(keys.fullStack());
         settings = read("recent-limit", keys.recentLimit(), settings::withRecentLimit);
@@ -36,18 +44,30 @@ public final class DiagnosticsConfiguration {
         for (String word : keys.secretNames()) {
             settings = read("secret-names", word, settings::withSecretNames);
         }
-        Debugger debugger = debugger(keys, beans);
-        return debugger == null ? settings : settings.withDebugger(debugger);
+        Debugger console = read("debugger-timeout", keys.debuggerTimeout(), Debugger::console);
+        return withDebugger(
+                settings, keys.debugger() == DiagnosticsProperties.DebuggerKind.CONSOLE ? console : null, beans);
     }
 
-    private static @Nullable Debugger debugger(DiagnosticsProperties keys, ListableBeanFactory beans) {
-        Debugger console = read("debugger-timeout", keys.debuggerTimeout(), Debugger::console);
+    private static boolean isConfigured(Environment environment) {
+        ConfigurationPropertyName prefix = ConfigurationPropertyName.of(DiagnosticsProperties.PREFIX);
+        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+            if (source.containsDescendantOf(prefix) != ConfigurationPropertyState.ABSENT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Diagnostics withDebugger(
+            Diagnostics settings, @Nullable Debugger configured, ListableBeanFactory beans) {
         return switch (beans.getBeanNamesForType(Debugger.class, true, false).length) {
-            case 0 -> keys.debugger() == DiagnosticsProperties.DebuggerKind.CONSOLE ? console : null;
+            case 0 -> configured == null ? settings : settings.withDebugger(configured);
             // Found only when asked, since it may itself need the settings or advised beans.
-            case 1 -> incident -> beans.getBean(Debugger.class).choose(incident);
+            case 1 ->
+                settings.withDebugger(incident -> beans.getBean(Debugger.class).choose(incident));
             // Fails at once unless one is primary.
-            default -> beans.getBean(Debugger.class);
+            default -> settings.withDebugger(beans.getBean(Debugger.class));
         };
     }
 

@@ -1,6 +1,7 @@
 package dev.recourse.aspects.internal.model;
 
 import dev.recourse.aspects.internal.model.TypeModel.Declared;
+import dev.recourse.internal.Lists;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /** A class with its supertypes and all its methods, in the search order: superclasses nearest first, then interfaces. */
 public final class Hierarchy {
@@ -27,15 +29,13 @@ public final class Hierarchy {
             }
         }
         // Reflection lists methods in no fixed order, and messages must not depend on it.
-        byName.values()
-                .forEach(overloads -> overloads.stream()
-                        .sorted(Comparator.comparing(Member::signature))
-                        .map(member -> new Member(
-                                List.copyOf(member.declarations()),
-                                member.parameters(),
-                                member.returnType(),
-                                member.thrown()))
-                        .forEach(members::add));
+        for (List<Member> overloads : byName.values()) {
+            overloads.sort(Comparator.comparing(Member::signature));
+            for (Member member : overloads) {
+                members.add(new Member(
+                        List.copyOf(member.declarations()), member.parameters(), member.returnType(), member.thrown()));
+            }
+        }
     }
 
     public ClassModel type() {
@@ -44,7 +44,7 @@ public final class Hierarchy {
 
     /** The class and its supertypes but {@code Object}, in search order. */
     public List<ClassModel> types() {
-        return types.stream().map(Declared::erasure).toList();
+        return Lists.map(types, Declared::erasure);
     }
 
     /** Every method that is not overridden, private ones of superclasses too, sorted by name and signature. */
@@ -88,13 +88,12 @@ public final class Hierarchy {
 
     private static Member resolve(MethodModel method, Declared owner) {
         Map<TypeModel, TypeModel> bindings = owner.bindings();
+        UnaryOperator<TypeModel> bind = type -> bindings.isEmpty() ? type : type.with(bindings);
         return new Member(
                 new ArrayList<>(List.of(method)),
-                method.parameterTypes().stream()
-                        .map(type -> type.with(bindings))
-                        .toList(),
-                method.returnType().with(bindings),
-                method.thrownTypes().stream().map(type -> type.with(bindings)).toList());
+                Lists.map(method.parameterTypes(), bind),
+                bind.apply(method.returnType()),
+                Lists.map(method.thrownTypes(), bind));
     }
 
     private static void add(Member inherited, List<Member> overloads) {
@@ -129,6 +128,6 @@ public final class Hierarchy {
     }
 
     private static List<String> erased(List<TypeModel> types) {
-        return types.stream().map(TypeModel::erasedName).toList();
+        return Lists.map(types, TypeModel::erasedName);
     }
 }

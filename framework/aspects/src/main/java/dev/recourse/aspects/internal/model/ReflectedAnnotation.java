@@ -1,17 +1,15 @@
 package dev.recourse.aspects.internal.model;
 
+import dev.recourse.internal.Lists;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An annotation on a loaded class or method. */
 record ReflectedAnnotation(Annotation annotation) implements AnnotationModel {
     static List<AnnotationModel> all(Annotation[] annotations) {
-        return Stream.of(annotations)
-                .<AnnotationModel>map(ReflectedAnnotation::new)
-                .toList();
+        return Lists.map(List.of(annotations), ReflectedAnnotation::new);
     }
 
     @Override
@@ -36,7 +34,7 @@ record ReflectedAnnotation(Annotation annotation) implements AnnotationModel {
 
     private static Object model(Object value) {
         if (value instanceof Object[] values) {
-            return Stream.of(values).map(ReflectedAnnotation::model).toList();
+            return Lists.map(List.of(values), ReflectedAnnotation::model);
         }
         if (value instanceof Annotation nested) {
             return new ReflectedAnnotation(nested);

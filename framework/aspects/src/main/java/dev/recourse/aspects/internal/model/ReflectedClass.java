@@ -1,13 +1,16 @@
 package dev.recourse.aspects.internal.model;
 
+import dev.recourse.internal.Lists;
 import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A loaded class. */
 record ReflectedClass(Class<?> loaded) implements ClassModel {
@@ -33,9 +36,21 @@ record ReflectedClass(Class<?> loaded) implements ClassModel {
 
     @Override
     public List<TypeModel.Declared> supertypes() {
-        return Stream.concat(Stream.ofNullable(loaded.getGenericSuperclass()), Stream.of(loaded.getGenericInterfaces()))
-                .map(parent -> (TypeModel.Declared) type(parent))
-                .toList();
+        List<Type> parents = new ArrayList<>(List.of(loaded.getGenericInterfaces()));
+        if (loaded.getSuperclass() != null) {
+            parents.add(0, loaded.getGenericSuperclass());
+        }
+        return Lists.map(parents, parent -> (TypeModel.Declared) type(parent));
+    }
+
+    @Override
+    public boolean isSubtypeOf(Class<?> other) {
+        return other == Object.class || other.isAssignableFrom(loaded);
+    }
+
+    @Override
+    public boolean isSubtypeOf(ClassModel other) {
+        return other instanceof ReflectedClass reflected ? isSubtypeOf(reflected.loaded) : isSubtypeOf(other.name());
     }
 
     @Override
@@ -62,18 +77,31 @@ record ReflectedClass(Class<?> loaded) implements ClassModel {
                 : List.of();
     }
 
+    // Written out, since a record's own are generated when first called, which slows start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ReflectedClass that && loaded.equals(that.loaded);
+    }
+
+    @Override
+    public int hashCode() {
+        return loaded.hashCode();
+    }
+
     private static List<MethodModel> written(Executable[] methods) {
         // The AspectJ weaver moves method bodies into helpers that it does not always mark as synthetic.
-        return Stream.of(methods)
-                .filter(method -> !method.isSynthetic()
-                        && !method.getName().contains("_aroundBody")
-                        && !method.getName().startsWith("ajc$"))
-                .<MethodModel>map(ReflectedMethod::new)
-                .toList();
+        List<MethodModel> written = new ArrayList<>();
+        for (Executable method : methods) {
+            String name = method.getName();
+            if (!method.isSynthetic() && !name.contains("_aroundBody") && !name.startsWith("ajc$")) {
+                written.add(new ReflectedMethod(method));
+            }
+        }
+        return written;
     }
 
     static List<TypeModel> types(Type[] types) {
-        return Stream.of(types).map(ReflectedClass::type).toList();
+        return Lists.map(List.of(types), ReflectedClass::type);
     }
 
     static TypeModel type(Type type) {

@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A loaded method or constructor. */
 record ReflectedMethod(Executable loaded) implements MethodModel {
@@ -74,5 +75,16 @@ record ReflectedMethod(Executable loaded) implements MethodModel {
             return ReflectedAnnotation.all(generic.getAnnotatedActualTypeArguments()[0].getDeclaredAnnotations());
         }
         return List.of();
+    }
+
+    // Written out, since a record's own are generated when first called, which slows start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ReflectedMethod that && loaded.equals(that.loaded);
+    }
+
+    @Override
+    public int hashCode() {
+        return loaded.hashCode();
     }
 }

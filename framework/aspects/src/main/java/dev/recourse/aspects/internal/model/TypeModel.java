@@ -1,9 +1,9 @@
 package dev.recourse.aspects.internal.model;
 
+import dev.recourse.internal.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A use of a type, with its type arguments. It prints as it would be written, with simple names. */
@@ -51,15 +51,14 @@ public sealed interface TypeModel {
 
     /** The types, separated by commas. */
     static String join(List<? extends TypeModel> types) {
-        return types.stream().map(TypeModel::toString).collect(Collectors.joining(", "));
+        return String.join(", ", Lists.map(types, TypeModel::toString));
     }
 
     /** A class, an interface, a primitive type or void. */
     record Declared(ClassModel erasure, List<TypeModel> arguments) implements TypeModel {
         @Override
         public Declared with(Map<TypeModel, TypeModel> bindings) {
-            return new Declared(
-                    erasure, arguments.stream().map(type -> type.with(bindings)).toList());
+            return new Declared(erasure, Lists.map(arguments, type -> type.with(bindings)));
         }
 
         /** What each type parameter of the class stands for; nothing if the type is raw. */

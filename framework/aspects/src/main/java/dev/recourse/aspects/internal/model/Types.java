@@ -4,6 +4,7 @@ import dev.recourse.aspects.internal.model.TypeModel.ArrayOf;
 import dev.recourse.aspects.internal.model.TypeModel.Declared;
 import dev.recourse.aspects.internal.model.TypeModel.Variable;
 import dev.recourse.aspects.internal.model.TypeModel.Wildcard;
+import dev.recourse.internal.Lists;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.Map;
@@ -157,8 +158,7 @@ public final class Types {
         boolean raw =
                 type.arguments().isEmpty() && !type.erasure().typeParameters().isEmpty();
         Map<TypeModel, TypeModel> bindings = type.bindings();
-        return type.erasure().supertypes().stream()
-                .map(parent -> raw ? TypeModel.of(parent.erasure()) : parent.with(bindings))
-                .toList();
+        return Lists.map(
+                type.erasure().supertypes(), parent -> raw ? TypeModel.of(parent.erasure()) : parent.with(bindings));
     }
 }

@@ -6,6 +6,7 @@ import dev.recourse.aspects.internal.model.Hierarchy;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.MethodModel;
 import dev.recourse.aspects.internal.model.TypeModel;
+import dev.recourse.internal.Lists;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.Repeatable;
 import java.util.ArrayList;
@@ -86,12 +87,18 @@ final class AnnotationSearch {
     }
 
     private static void addNewTypes(List<Found> result, List<Found> place) {
-        result.addAll(place.stream()
-                .filter(found -> result.stream().noneMatch(nearer -> nearer.type() == found.type()))
-                .toList());
+        List<Class<?>> nearer = Lists.map(result, Found::type);
+        for (Found found : place) {
+            if (!nearer.contains(found.type())) {
+                result.add(found);
+            }
+        }
     }
 
     private static List<Found> at(List<AnnotationModel> annotations, ClassModel owner, boolean onClass) {
+        if (annotations.isEmpty()) {
+            return List.of();
+        }
         List<Found> result = new ArrayList<>();
         Set<ClassModel> seen = new HashSet<>();
         for (AnnotationModel written :
@@ -120,7 +127,7 @@ final class AnnotationSearch {
 
     private static Stream<AnnotationModel> expand(AnnotationModel annotation, Set<ClassModel> seen) {
         ClassModel type = annotation.type();
-        if (Features.ANNOTATIONS.containsKey(type.name()) || type.name().startsWith("java.") || !seen.add(type)) {
+        if (Features.ANNOTATIONS.containsKey(type.name()) || Candidates.isForeign(type.name()) || !seen.add(type)) {
             return Stream.of(annotation);
         }
         return Stream.concat(

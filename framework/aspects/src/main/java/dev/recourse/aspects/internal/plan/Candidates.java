@@ -27,6 +27,11 @@ final class Candidates {
         return annotationName.startsWith(PACKAGE);
     }
 
+    /** Whether an annotation is known not to be composed of ours, which spares the search. */
+    static boolean isForeign(String annotationName) {
+        return annotationName.startsWith("java.") || annotationName.startsWith("org.springframework.");
+    }
+
     boolean test(@Nullable Class<?> type) {
         if (type == null || type == Object.class) {
             return false;
@@ -88,7 +93,7 @@ final class Candidates {
     }
 
     private static boolean leadsToOurs(Class<?> annotation, Set<Class<?>> seen) {
-        if (annotation.getName().startsWith("java.") || !seen.add(annotation)) {
+        if (isForeign(annotation.getName()) || !seen.add(annotation)) {
             return false;
         }
         for (Annotation meta : annotation.getDeclaredAnnotations()) {

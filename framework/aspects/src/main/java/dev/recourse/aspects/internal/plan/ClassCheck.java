@@ -93,9 +93,8 @@ public final class ClassCheck {
         List<Mistake> mistakes = new ArrayList<>();
         List<Advice<?>> advice = new ArrayList<>();
         for (Feature<?> feature : Features.ALL) {
-            List<Use> own = uses.stream()
-                    .filter(use -> feature.annotations().contains(use.type()))
-                    .toList();
+            List<Use> own = new ArrayList<>(uses);
+            own.removeIf(use -> !feature.annotations().contains(use.type()));
             if (!own.isEmpty()) {
                 advice.add(Advice.check(feature, own, mistakes));
             }

@@ -36,8 +36,9 @@ final class Features {
             .flatMap(feature -> feature.annotations().stream())
             .collect(Collectors.toUnmodifiableMap(Class::getName, type -> type));
 
-    static final List<Setting> SETTINGS =
-            ALL.stream().flatMap(feature -> feature.settings().stream()).toList();
-
     private Features() {}
+
+    static List<Setting> settings() {
+        return ALL.stream().flatMap(feature -> feature.settings().stream()).toList();
+    }
 }

@@ -87,7 +87,7 @@ record HandlerLookup(HandlerName name, List<HandlerMethod> overloads, List<Class
                     rivals.get(0) + " returns " + rivals.get(0).member().returnType(), words);
         }
         List<HandlerMethod> best = usable.stream()
-                .filter(handler -> usable.stream().allMatch(handler::isAsSpecificAs))
+                .filter(handler -> usable.size() == 1 || usable.stream().allMatch(handler::isAsSpecificAs))
                 .toList();
         if (best.size() != 1) {
             throw name.refuse(join(usable) + " fit equally well", "Rename or remove all but one of them.");

@@ -38,6 +38,9 @@ final class Overrides {
 
     /** The values that take effect on one method, the strongest first. */
     List<Value> of(Member member, List<AnnotationSearch.Found> annotations, boolean handler) {
+        if (values.isEmpty()) {
+            return List.of();
+        }
         return values.stream()
                 .filter(value -> {
                     boolean tunes = annotations.stream()
@@ -99,14 +102,14 @@ final class Overrides {
     }
 
     private static Setting setting(String key) {
-        return Features.SETTINGS.stream()
+        return Features.settings().stream()
                 .filter(setting -> setting.key().equals(key))
                 .findFirst()
                 .orElseThrow(() -> unknown(key));
     }
 
     private static Refusal unknown(String key) {
-        List<String> keys = Features.SETTINGS.stream().map(Setting::key).toList();
+        List<String> keys = Features.settings().stream().map(Setting::key).toList();
         List<String> near = NearMisses.of(key, keys);
         if (near.isEmpty()) {
             // The right word at the wrong depth.

@@ -33,7 +33,7 @@ public final class Planner {
 
     /** Every key that {@link Host#overrides} may hold, in the order in which the annotations nest. */
     public static List<Setting> settings() {
-        return Features.SETTINGS;
+        return Features.settings();
     }
 
     /** False if no method of the class can have advice. It is cheap, and asks nothing of the host. */

@@ -25,10 +25,15 @@ public final class Reach {
 
     /** Whether the class or any of its supertypes is woven. */
     public static boolean hasWovenCode(@Nullable Class<?> type) {
-        return type != null
-                && (isWoven(type)
-                        || hasWovenCode(type.getSuperclass())
-                        || Stream.of(type.getInterfaces()).anyMatch(Reach::hasWovenCode));
+        if (type == null || type.getName().startsWith("java.")) {
+            return false;
+        }
+        for (Class<?> parent : type.getInterfaces()) {
+            if (hasWovenCode(parent)) {
+                return true;
+            }
+        }
+        return isWoven(type) || hasWovenCode(type.getSuperclass());
     }
 
     /** Whether no method that the class has or inherits, but those of {@code Object}, is left for a proxy to advise. */

@@ -16,8 +16,9 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks and prints their tables as Markdown. */
 public final class Benchmarks {
-    private static final int MARKED_JVMS = 2;
-    private static final int COLD_JVMS = 12;
+    private static final int MARKED_JVMS = 4;
+    private static final int OTHER_JVMS = 2;
+    private static final int COLD_JVMS = 30;
 
     private Benchmarks() {}
 
@@ -44,7 +45,7 @@ public final class Benchmarks {
     private static Map<Trial, Samples> measure(List<Row> rows) throws RunnerException {
         Map<Trial, Integer> jvms = new LinkedHashMap<>();
         for (Row row : rows) {
-            int count = row.ours().cold() ? COLD_JVMS : row.mark() == null ? 1 : MARKED_JVMS;
+            int count = row.ours().cold() ? COLD_JVMS : row.mark() == null ? OTHER_JVMS : MARKED_JVMS;
             row.trials().forEach(trial -> jvms.merge(trial, count, Math::max));
         }
         Map<Trial, Samples> results = new LinkedHashMap<>();
@@ -68,17 +69,16 @@ public final class Benchmarks {
     }
 
     private static void print(List<Row> rows, Map<Trial, Samples> results) {
-        Function<Trial, Estimate> times =
-                trial -> Objects.requireNonNull(results.get(trial)).time();
+        Function<Trial, Samples> samplesOf = trial -> Objects.requireNonNull(results.get(trial));
         System.out.printf(
                 Locale.ROOT,
                 "%nJava %s, %d processors%n",
                 Runtime.version(),
                 Runtime.getRuntime().availableProcessors());
         header("Path", "Beside", "Ratio", "Reach", "Aim", "Verdict");
-        rows.stream().filter(row -> row.mark() != null).forEach(row -> System.out.println(row.render(times)));
+        rows.stream().filter(row -> row.mark() != null).forEach(row -> System.out.println(row.render(samplesOf)));
         header("Path", "Beside", "Ratio");
-        rows.stream().filter(row -> row.mark() == null).forEach(row -> System.out.println(row.render(times)));
+        rows.stream().filter(row -> row.mark() == null).forEach(row -> System.out.println(row.render(samplesOf)));
         header("Benchmark", "Time", "Bytes allocated");
         results.forEach((trial, samples) -> System.out.printf(
                 Locale.ROOT,

@@ -5,7 +5,8 @@ import org.openjdk.jmh.util.ListStatistics;
 
 /** A mean, and half the width of its 99.9% confidence interval. */
 record Estimate(double value, double error) {
-    static Estimate of(ListStatistics samples) {
+    static Estimate of(double[] values) {
+        ListStatistics samples = new ListStatistics(values);
         return new Estimate(samples.getMean(), samples.getMeanErrorAt(0.999));
     }
 

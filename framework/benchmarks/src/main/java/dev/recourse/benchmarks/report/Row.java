@@ -34,13 +34,14 @@ record Row(
     }
 
     /** A line of a Markdown table. */
-    String render(Function<Trial, Estimate> times) {
+    String render(Function<Trial, Samples> samples) {
         Trial peer = peers.stream()
-                .min(Comparator.comparingDouble(trial -> times.apply(trial).value()))
+                .min(Comparator.comparingDouble(
+                        trial -> samples.apply(trial).time().value()))
                 .orElseThrow();
-        Estimate ratio = faster
-                ? times.apply(peer).over(times.apply(ours))
-                : times.apply(ours).over(times.apply(peer));
+        Samples above = samples.apply(faster ? peer : ours);
+        Samples below = samples.apply(faster ? ours : peer);
+        Estimate ratio = ours.cold() ? above.inPairsOver(below) : above.time().over(below.time());
         String line = "| " + ours.label() + " | " + peer.label() + " | " + ratio
                 + (faster ? " times faster |" : " times the time |");
         return mark == null

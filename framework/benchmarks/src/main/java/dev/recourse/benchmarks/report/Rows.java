@@ -64,7 +64,7 @@ final class Rows {
             timeOver(fallback(ON_ERROR).with("company", Company.METRICS).noting("metrics on"), fallback(ON_ERROR)),
             timeOver(MUFFLED.with("metrics", true).noting("metrics on"), MUFFLED),
             growth("deferred errors", "deferredErrors", 10_000),
-            growth("nested handlers", "handlerDepth", 100),
+            growth("nested handlers", "handlerDepth", 50),
             growth("bulk items", "bulkItems", 1_000));
 
     private Rows() {}

@@ -3,6 +3,7 @@ package dev.recourse.benchmarks.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,19 +12,32 @@ class RowTest {
     private static final Trial OURS = Trial.of("ours", Object.class, "ours");
     private static final Trial SLOW = Trial.of("slow", Object.class, "slow");
     private static final Trial FAST = Trial.of("fast", Object.class, "fast");
-    private static final Map<Trial, Estimate> TIMES =
-            Map.of(OURS, new Estimate(10, 0.3), SLOW, new Estimate(900, 1), FAST, new Estimate(40, 1.6));
+    private static final Map<Trial, Samples> TIMES =
+            Map.of(OURS, samples(10, 10, 10), SLOW, samples(900, 900, 900), FAST, samples(39.9, 40, 40.1));
+
+    private static Samples samples(double... times) {
+        Samples samples = new Samples();
+        DoubleStream.of(times).forEach(time -> samples.add(time, 0));
+        return samples;
+    }
 
     @Test
     void theFastestPeerIsTheOneToBeat() {
         assertThat(Row.marked(OURS, Mark.fasterBy(3, 5), SLOW, FAST).render(TIMES::get))
-                .isEqualTo("| ours | fast | 4.00 +/- 0.20 times faster | at least 3 | at least 5 | reached |");
+                .isEqualTo("| ours | fast | 4.00 +/- 0.18 times faster | at least 3 | at least 5 | reached |");
     }
 
     @Test
     void aRowWithoutAMarkHasNoVerdict() {
         assertThat(Row.timeOver(FAST, OURS).render(TIMES::get))
-                .isEqualTo("| fast | ours | 4.00 +/- 0.20 times the time |");
+                .isEqualTo("| fast | ours | 4.00 +/- 0.18 times the time |");
+    }
+
+    @Test
+    void coldTrialsAreComparedInPairs() {
+        Map<Trial, Samples> drifting = Map.of(OURS.inColdJvm(), samples(2, 4, 8), FAST, samples(1, 2, 4));
+        assertThat(Row.timeOver(OURS.inColdJvm(), FAST).render(drifting::get))
+                .isEqualTo("| ours | fast | 2.00 +/- 0.00 times the time |");
     }
 
     @ParameterizedTest

@@ -33,6 +33,12 @@
       <groupId>dev.recourse</groupId>
       <artifactId>recourse-spring-boot-starter</artifactId>
     </dependency>
+    <!-- Not provided, as elsewhere: Resilience4j needs it at run time. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <scope>compile</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

@@ -47,7 +47,7 @@ public final class Failure implements Verdict {
     /** The failure for what the body of this scope has thrown. */
     static Failure caught(Throwable thrown, @Nullable Scope top) {
         Failure known = top == null || top.notes == null ? null : top.notes.recall(thrown);
-        Jump jump = Jump.within(thrown);
+        Jump jump = Jump.within(thrown, top);
         if (jump != null || thrown instanceof Exception) {
             Object condition = jump == null ? null : jump.condition();
             Environments.current().bodyFailed(condition == null ? thrown : condition);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Unwinds the stack to one scope. It is an {@link Error} so that {@code catch (Exception)} lets it pass. */
 final class Jump extends Error {
     private static final int WRAPPERS = 16;
+    private static final int SEARCHED = 32;
 
     private final transient Scope target;
     private final transient @Nullable Object payload;
@@ -24,7 +25,11 @@ final class Jump extends Error {
     }
 
     /** The unwinding that this throwable is, or that reflection, a proxy or a framework has wrapped in it. */
-    static @Nullable Jump within(Throwable thrown) {
+    static @Nullable Jump within(Throwable thrown, @Nullable Scope top) {
+        // Reading a cause locks the exception, and threads may all be throwing one that was made in advance.
+        if (!(thrown instanceof Jump) && top != null && !mayBeUnderWay(top)) {
+            return null;
+        }
         Throwable cause = thrown;
         for (int i = 0; cause != null && i < WRAPPERS; i++, cause = cause.getCause()) {
             if (cause instanceof Jump jump && !jump.finished && !jump.target.ended) {
@@ -35,6 +40,17 @@ final class Jump extends Error {
             }
         }
         return null;
+    }
+
+    /** False if no scope from this one outward awaits an unwinding. It gives up early, to keep deep nesting linear. */
+    private static boolean mayBeUnderWay(Scope top) {
+        Scope scope = top;
+        for (int i = 0; scope != null && i < SEARCHED; i++, scope = scope.parent) {
+            if (scope.notes != null && scope.notes.awaitsUnwinding()) {
+                return true;
+            }
+        }
+        return scope != null;
     }
 
     Failure failure() {

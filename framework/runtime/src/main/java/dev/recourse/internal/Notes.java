@@ -49,6 +49,10 @@ final class Notes {
         unwindings--;
     }
 
+    boolean awaitsUnwinding() {
+        return unwindings != 0;
+    }
+
     /** The body's result, or a failure if an unwinding to this scope has vanished on the way. */
     @Nullable
     Object checkUnwindings(@Nullable Object result, Scope scope) {

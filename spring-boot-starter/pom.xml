@@ -144,6 +144,12 @@
                   <artifactId>spring-boot-configuration-processor</artifactId>
                   <version>${spring-boot.version}</version>
                 </path>
+                <!-- Lets Boot sort and rule out auto-configurations without reading their classes. -->
+                <path>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-autoconfigure-processor</artifactId>
+                  <version>${spring-boot.version}</version>
+                </path>
               </annotationProcessorPaths>
             </configuration>
           </execution>

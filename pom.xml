@@ -319,6 +319,7 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
         <lint>-Xplugin:ErrorProne -XepDisableAllChecks</lint>
       </properties>
       <build>

@@ -128,6 +128,13 @@
       <artifactId>spring-core-test</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Micrometer's nullness annotations refer to it, and Java 25's compiler warns if it is missing. -->
+    <dependency>
+      <groupId>com.google.code.findbugs</groupId>
+      <artifactId>jsr305</artifactId>
+      <version>3.0.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

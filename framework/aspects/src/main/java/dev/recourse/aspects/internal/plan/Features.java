@@ -39,6 +39,12 @@ final class Features {
     private Features() {}
 
     static List<Setting> settings() {
-        return ALL.stream().flatMap(feature -> feature.settings().stream()).toList();
+        return Settings.LIST;
+    }
+
+    /** Made on first use, which an application without overrides never comes to. */
+    private static final class Settings {
+        static final List<Setting> LIST =
+                ALL.stream().flatMap(feature -> feature.settings().stream()).toList();
     }
 }

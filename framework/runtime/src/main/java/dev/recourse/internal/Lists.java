@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
-/** For immutable builders. */
+/** Immutable lists made from others. */
 public final class Lists {
     private Lists() {}
 

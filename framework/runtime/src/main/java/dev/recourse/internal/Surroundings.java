@@ -35,15 +35,12 @@ public final class Surroundings {
 
     /** Runs a task here, and leaves its thread as it was. */
     public <T extends @Nullable Object, X extends Exception> T call(Block<T, X> task) throws X {
-        @Nullable Object[] cell = ScopeStack.cell();
-        ScopeStack before = (ScopeStack) cell[0];
-        if (before != null) {
-            before.wake();
-        }
+        ScopeStack before = ScopeStack.current();
         // Each operator of a publisher comes here for each element, and all but the first find the thread here.
         if (before != null && before.visit != null && before.visit.place() == this && before.top instanceof Boundary) {
             return task.call();
         }
+        @Nullable Object[] cell = ScopeStack.cell();
         List<String> lent = List.of();
         try {
             lent = enter();

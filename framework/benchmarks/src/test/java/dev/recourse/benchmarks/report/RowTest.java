@@ -12,8 +12,9 @@ class RowTest {
     private static final Trial OURS = Trial.of("ours", Object.class, "ours");
     private static final Trial SLOW = Trial.of("slow", Object.class, "slow");
     private static final Trial FAST = Trial.of("fast", Object.class, "fast");
-    private static final Map<Trial, Samples> TIMES =
-            Map.of(OURS, samples(10, 10, 10), SLOW, samples(900, 900, 900), FAST, samples(39.9, 40, 40.1));
+    // Errors of 3% for ours and 4% for the fast peer, which combine to 5%.
+    private static final Map<Trial, Samples> TIMES = Map.of(
+            OURS, samples(9.9836, 10, 10.0164), SLOW, samples(900, 900, 900), FAST, samples(39.9123, 40, 40.0877));
 
     private static Samples samples(double... times) {
         Samples samples = new Samples();
@@ -24,13 +25,13 @@ class RowTest {
     @Test
     void theFastestPeerIsTheOneToBeat() {
         assertThat(Row.marked(OURS, Mark.fasterBy(3, 5), SLOW, FAST).render(TIMES::get))
-                .isEqualTo("| ours | fast | 4.00 +/- 0.18 times faster | at least 3 | at least 5 | reached |");
+                .isEqualTo("| ours | fast | 4.00 +/- 0.20 times faster | at least 3 | at least 5 | reached |");
     }
 
     @Test
     void aRowWithoutAMarkHasNoVerdict() {
         assertThat(Row.timeOver(FAST, OURS).render(TIMES::get))
-                .isEqualTo("| fast | ours | 4.00 +/- 0.18 times the time |");
+                .isEqualTo("| fast | ours | 4.00 +/- 0.20 times the time |");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.recourse.internal;
 
 import dev.recourse.Handler;
-import dev.recourse.UnhandledWarnings;
 import dev.recourse.internal.diagnostics.Settings;
 import java.util.List;
 

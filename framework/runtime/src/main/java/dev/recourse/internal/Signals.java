@@ -1,6 +1,5 @@
 package dev.recourse.internal;
 
-import dev.recourse.UnhandledWarnings;
 import dev.recourse.Warning;
 import dev.recourse.WarningException;
 import dev.recourse.internal.debug.DebuggerScope;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.recourse.CapturedLog;
 import dev.recourse.Conditions;
-import dev.recourse.UnhandledWarnings;
 import dev.recourse.WarningException;
 import java.util.ArrayList;
 import java.util.List;

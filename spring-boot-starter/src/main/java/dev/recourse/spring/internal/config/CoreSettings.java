@@ -1,9 +1,9 @@
 package dev.recourse.spring.internal.config;
 
-import dev.recourse.UnhandledWarnings;
 import dev.recourse.aspects.internal.plan.Host;
 import dev.recourse.aspects.internal.plan.Mistake;
 import dev.recourse.internal.NearMisses;
+import dev.recourse.internal.UnhandledWarnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

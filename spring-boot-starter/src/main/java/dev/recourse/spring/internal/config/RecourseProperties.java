@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.config;
 
-import dev.recourse.UnhandledWarnings;
+import dev.recourse.internal.UnhandledWarnings;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

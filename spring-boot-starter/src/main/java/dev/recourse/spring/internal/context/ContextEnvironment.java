@@ -2,11 +2,11 @@ package dev.recourse.spring.internal.context;
 
 import dev.recourse.Diagnostics;
 import dev.recourse.Handlers;
-import dev.recourse.UnhandledWarnings;
 import dev.recourse.internal.Environment;
 import dev.recourse.internal.Environments;
 import dev.recourse.internal.Listener;
 import dev.recourse.internal.Listeners;
+import dev.recourse.internal.UnhandledWarnings;
 import dev.recourse.internal.diagnostics.Settings;
 import dev.recourse.spring.internal.config.CoreSettings;
 import java.util.List;

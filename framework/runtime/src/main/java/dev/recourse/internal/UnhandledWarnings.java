@@ -1,4 +1,6 @@
-package dev.recourse;
+package dev.recourse.internal;
+
+import dev.recourse.WarningException;
 
 /** What becomes of a warning that no handler muffles; the values of {@code recourse.warnings.unhandled}. */
 public enum UnhandledWarnings {

@@ -42,6 +42,7 @@
     <module>framework/test</module>
     <module>spring-boot-starter</module>
     <module>framework/contract</module>
+    <module>framework/servers</module>
     <module>framework/verification</module>
     <module>framework/benchmarks</module>
     <module>demo-app</module>
@@ -104,6 +105,11 @@
       <dependency>
         <groupId>dev.recourse</groupId>
         <artifactId>recourse-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.recourse</groupId>
+        <artifactId>recourse-servers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,6 +16,8 @@
   <logger name="com.zaxxer.hikari" level="OFF"/>
   <!-- A refused request is answered with its reason. -->
   <logger name="org.springframework.web" level="ERROR"/>
+  <!-- The report lists every row that was skipped. -->
+  <logger name="dev.recourse.dropped" level="OFF"/>
 
   <root level="WARN">
     <appender-ref ref="stderr"/>

@@ -2,6 +2,7 @@ package dev.recourse;
 
 import dev.recourse.internal.ItemIndex;
 import dev.recourse.internal.Numbered;
+import dev.recourse.internal.SetupMistakes;
 import dev.recourse.internal.Suppression;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -58,7 +59,7 @@ public final class Bulk<A extends @Nullable Object, R> {
             Iterable<A> inputs, int maxErrors, Fallible<? super A, ? extends @Nullable R> work) {
         Objects.requireNonNull(work, "work");
         if (maxErrors < 1) {
-            throw new IllegalArgumentException("maxErrors must be at least 1, but is " + maxErrors + ".");
+            throw SetupMistakes.illegalArgument("maxErrors must be at least 1, but is " + maxErrors + ".");
         }
         List<Item<A, R>> items = new ArrayList<>();
         List<Occurrence> errors = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.recourse;
 import dev.recourse.internal.BlockRun;
 import dev.recourse.internal.CaptureScope;
 import dev.recourse.internal.DeferScope;
+import dev.recourse.internal.SetupMistakes;
 import dev.recourse.internal.Signal;
 import dev.recourse.internal.Signal.Origin;
 import dev.recourse.internal.Signals;
@@ -101,7 +102,7 @@ public final class Conditions {
     /** As {@link #deferErrors(Block)}, but the block is stopped once it has {@code max} errors. */
     public static <T extends @Nullable Object, X extends Exception> T deferErrors(int max, Block<T, X> block) throws X {
         if (max < 1) {
-            throw new IllegalArgumentException("max must be at least 1, but is " + max + ".");
+            throw SetupMistakes.illegalArgument("max must be at least 1, but is " + max + ".");
         }
         return BlockRun.within(new DeferScope(max), block);
     }

@@ -1,5 +1,6 @@
 package dev.recourse;
 
+import dev.recourse.internal.SetupMistakes;
 import dev.recourse.internal.Throttles;
 import java.time.Duration;
 import java.util.Objects;
@@ -29,7 +30,7 @@ public final class Once {
     /** At most once in each period for this id. The period starts when a condition is signalled. */
     public static Once per(Duration period, String id) {
         if (period.isNegative()) {
-            throw new IllegalArgumentException("period must not be negative, but is " + period + ".");
+            throw SetupMistakes.illegalArgument("period must not be negative, but is " + period + ".");
         }
         return new Once(id, period);
     }

@@ -2,6 +2,7 @@ package dev.recourse;
 
 import dev.recourse.internal.Lists;
 import dev.recourse.internal.NearMisses;
+import dev.recourse.internal.SetupMistakes;
 import dev.recourse.internal.Texts;
 import java.util.Collection;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class Policies {
         Map<String, Policy> byName = new TreeMap<>();
         for (Policy policy : policies) {
             if (byName.put(policy.name(), policy) != null) {
-                throw new IllegalArgumentException(
+                throw SetupMistakes.illegalArgument(
                         "There are two policies named " + policy.name() + ". Rename or remove one.");
             }
         }
@@ -69,11 +70,12 @@ public final class Policies {
      */
     public Policy get(String name) {
         return find(name)
-                .orElseThrow(() -> new IllegalArgumentException("There is no policy named " + Texts.oneLine(name) + ". "
-                        + NearMisses.question(name, names())
-                        + (byName.isEmpty()
-                                ? "No policies are defined."
-                                : "Known: " + String.join(", ", names()) + ".")));
+                .orElseThrow(
+                        () -> SetupMistakes.illegalArgument("There is no policy named " + Texts.oneLine(name) + ". "
+                                + NearMisses.question(name, names())
+                                + (byName.isEmpty()
+                                        ? "No policies are defined."
+                                        : "Known: " + String.join(", ", names()) + ".")));
     }
 
     /** The policy of this name, if there is one. */

@@ -5,6 +5,7 @@ import dev.recourse.internal.Lists;
 import dev.recourse.internal.Restart;
 import dev.recourse.internal.RestartRegistry;
 import dev.recourse.internal.RestartScope;
+import dev.recourse.internal.SetupMistakes;
 import dev.recourse.internal.Unchecked;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class Restarts<T extends @Nullable Object> {
         Offered {
             Objects.requireNonNull(function, "function");
             if (Objects.requireNonNull(name, "name").isBlank()) {
-                throw new IllegalArgumentException("A restart needs a name.");
+                throw SetupMistakes.illegalArgument("A restart needs a name.");
             }
         }
 
@@ -52,7 +53,7 @@ public final class Restarts<T extends @Nullable Object> {
     /** These restarts and another, which needs a name of its own. */
     public Restarts<T> and(String name, Function<Object[], ? extends T> function) {
         if (restarts.stream().anyMatch(restart -> restart.name().equals(name))) {
-            throw new IllegalArgumentException("The restart " + name + " is offered twice. Give each its own name.");
+            throw SetupMistakes.illegalArgument("The restart " + name + " is offered twice. Give each its own name.");
         }
         return new Restarts<>(Lists.append(restarts, new Offered(name, function)));
     }

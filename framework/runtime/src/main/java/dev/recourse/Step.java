@@ -39,6 +39,14 @@ public interface Step {
         return Move.of(Verb.SKIP);
     }
 
+    /**
+     * As {@link #skip()}, but it declines once it has skipped this often in one call or block under the policy. That keeps
+     * an outage from skipping a whole file. Each rule has a count of its own.
+     */
+    static Step skip(int limit) {
+        return Move.skip(limit);
+    }
+
     /** Takes the restart {@code retry}, and declines once the call that offers it has been repeated 10 times. */
     static Step retry() {
         return Move.of(Verb.RETRY);

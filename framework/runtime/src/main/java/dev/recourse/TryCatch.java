@@ -104,6 +104,7 @@ public final class TryCatch<T extends @Nullable Object, X extends Exception> {
         @Override
         protected @Nullable Object returned(@Nullable Object value) {
             end();
+            succeeded();
             return success == null ? value : success.apply(Unchecked.cast(value));
         }
     }

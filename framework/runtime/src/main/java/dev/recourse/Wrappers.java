@@ -6,6 +6,7 @@ import dev.recourse.internal.CaptureScope;
 import dev.recourse.internal.Matching;
 import dev.recourse.internal.RetryScope;
 import dev.recourse.internal.Scope;
+import dev.recourse.internal.SetupMistakes;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -62,10 +63,10 @@ public final class Wrappers {
     public static <A extends @Nullable Object, R extends @Nullable Object> Fallible<A, R> insistently(
             Fallible<A, R> function, int attempts, Duration delay, Duration maxDelay) {
         if (attempts < 1) {
-            throw new IllegalArgumentException("attempts must be at least 1, but is " + attempts + ".");
+            throw SetupMistakes.illegalArgument("attempts must be at least 1, but is " + attempts + ".");
         }
         if (delay.isNegative() || delay.compareTo(maxDelay) > 0) {
-            throw new IllegalArgumentException("delay must lie between zero and maxDelay, but is " + delay + ".");
+            throw SetupMistakes.illegalArgument("delay must lie between zero and maxDelay, but is " + delay + ".");
         }
         Backoff backoff = new Backoff(attempts, delay, 2, maxDelay, Duration.ZERO);
         return within(() -> new RetryScope(backoff, error -> Matching.matches(Exception.class, error)), function);

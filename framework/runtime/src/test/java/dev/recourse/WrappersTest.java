@@ -71,7 +71,9 @@ class WrappersTest {
         assertThatThrownBy(() -> Wrappers.quietly(this::noisy).apply("")).isSameAs(error);
         assertThat(log.lines())
                 .containsExactly(
-                        "WARN A condition could not be passed on: w", "WARN A condition could not be passed on: m");
+                        "WARN Policy p dropped 1 error: 1 IOException. Add log, collect or defer to its rule to see each.",
+                        "WARN A condition could not be passed on: w",
+                        "WARN A condition could not be passed on: m");
     }
 
     @Test

@@ -11,7 +11,8 @@ import java.lang.annotation.Target;
  *
  * <p>While attempts remain this is an exiting handler, so handlers further out do not see the error. The last error
  * leaves as the same object, with the earlier ones suppressed. An interrupt during a delay ends the attempts and keeps
- * the flag set. Each attempt goes through all inner advice, and so has its own transaction.
+ * the flag set; only a handler that names {@code InterruptedException} can then take the error. Each attempt goes
+ * through all inner advice, and so has its own transaction. An error that comes after its commit is not retried.
  *
  * <p>A duration is a whole number and a unit ({@code ns}, {@code us}, {@code ms}, {@code s}, {@code m}, {@code h},
  * {@code d}), such as {@code "200ms"}, or ISO-8601.

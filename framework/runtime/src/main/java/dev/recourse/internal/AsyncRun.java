@@ -77,6 +77,11 @@ public abstract class AsyncRun {
         offer(() -> null);
     }
 
+    /** Gives the context in which a recovery of this call finds the subscriber's transaction. */
+    protected final void subscribedWith(Object context) {
+        scopes.subscribedWith(context);
+    }
+
     protected final boolean isCancelled() {
         return scopes.isCancelled();
     }

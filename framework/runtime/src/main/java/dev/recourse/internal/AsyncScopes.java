@@ -56,6 +56,10 @@ final class AsyncScopes {
         }
     }
 
+    void subscribedWith(Object context) {
+        stack.subscriberContext = context;
+    }
+
     void cancel() {
         cancelled = true;
     }

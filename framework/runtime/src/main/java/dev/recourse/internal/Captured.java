@@ -124,7 +124,7 @@ public record Captured<T>(
     public Outcome<T> stopOnError(String prefix, int maxLength) {
         Objects.requireNonNull(prefix, "prefix");
         if (maxLength < 0) {
-            throw new IllegalArgumentException("maxLength must not be negative, but is " + maxLength + ".");
+            throw SetupMistakes.illegalArgument("maxLength must not be negative, but is " + maxLength + ".");
         }
         return failure == null
                 ? this

@@ -42,7 +42,7 @@ public final class Choice implements Resolution {
         }
         if (this == MUFFLING) {
             if (signal.isError()) {
-                throw new IllegalStateException("An error cannot be muffled. " + RestartRegistry.describeAvailable());
+                throw SetupMistakes.illegalState("An error cannot be muffled. " + RestartRegistry.describeAvailable());
             }
             return Verdict.RETURN;
         }
@@ -55,7 +55,9 @@ public final class Choice implements Resolution {
             RestartRegistry.check(name, StandardRestarts.refuseValue(valueType, !valueType.isPrimitive(), given));
             return new Verdict.Resume(given[0]);
         }
-        return RestartRegistry.choose(name, given, signal.condition());
+        return RestartRegistry.isWithheld(name, signal)
+                ? null
+                : RestartRegistry.choose(name, given, signal.condition());
     }
 
     private @Nullable Object[] arguments() {

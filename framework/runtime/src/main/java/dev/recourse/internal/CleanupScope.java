@@ -23,6 +23,7 @@ public abstract class CleanupScope extends Scope {
     @Override
     protected final @Nullable Object returned(@Nullable Object value) throws Throwable {
         end();
+        succeeded();
         try {
             cleanUp();
         } catch (Throwable thrown) {

@@ -17,7 +17,7 @@ public final class DeferrableScope extends Scope {
 
     @Override
     protected @Nullable Verdict handle(Signal signal) {
-        if (signal.deferrable == null) {
+        if (signal.deferrable == null && takes(signal)) {
             signal.deferrable = this;
         }
         return null;
@@ -26,8 +26,8 @@ public final class DeferrableScope extends Scope {
     @Override
     protected @Nullable Object failed(Failure failure) {
         end();
-        Signal signal = Signal.thrown(failure.thrown());
-        if (!failure.isNew() || !signal.isOrdinaryError() || ScopeStack.innermost(DeferScope.class) == null) {
+        Signal signal = failure.signal();
+        if (!failure.isNew() || !takes(signal) || ScopeStack.innermost(DeferScope.class) == null) {
             return failure;
         }
         signal.deferrable = this;
@@ -43,5 +43,9 @@ public final class DeferrableScope extends Scope {
             return failure;
         }
         return verdict instanceof Failure stopped ? stopped : empty.get();
+    }
+
+    static boolean takes(Signal signal) {
+        return signal.isOrdinaryError() && !SetupMistakes.include(signal.condition());
     }
 }

@@ -10,11 +10,9 @@ public interface Environment {
         return UnhandledWarnings.LOG;
     }
 
-    /**
-     * Hears that a body has ended with an exception, or with an unwinding for this condition, before any scope acts on
-     * that. It may hear of one failure several times, and must be quick and not throw.
-     */
-    default void bodyFailed(Object condition) {}
+    default TransactionWatcher transactions() {
+        return TransactionWatcher.NONE;
+    }
 
     /** The handlers that run after all scoped ones, in order. */
     default List<? extends Handler<Object>> globalHandlers() {

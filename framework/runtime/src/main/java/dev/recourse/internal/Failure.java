@@ -22,8 +22,15 @@ public final class Failure implements Verdict {
     private final State state;
     private final @Nullable Scope scope;
     private final @Nullable Object payload;
+    private final RecoveryLimits limits;
 
     private Failure(Throwable thrown, State state, @Nullable Scope scope, @Nullable Object payload) {
+        this(thrown, state, scope, payload, RecoveryLimits.NONE);
+    }
+
+    private Failure(
+            Throwable thrown, State state, @Nullable Scope scope, @Nullable Object payload, RecoveryLimits limits) {
+        this.limits = limits.of(thrown);
         this.thrown = thrown;
         this.state = state;
         this.scope = scope;
@@ -46,26 +53,74 @@ public final class Failure implements Verdict {
 
     /** The failure for what the body of this scope has thrown. */
     static Failure caught(Throwable thrown, @Nullable Scope top) {
-        Failure known = top == null || top.notes == null ? null : top.notes.recall(thrown);
+        Notes notes = top == null ? null : top.notes;
+        Failure known = notes == null ? null : notes.recall(thrown);
         Jump jump = Jump.within(thrown, top);
         if (jump != null || thrown instanceof Exception) {
             Object condition = jump == null ? null : jump.condition();
-            Environments.current().bodyFailed(condition == null ? thrown : condition);
+            TransactionWatchers.bodyFailed(condition == null ? thrown : condition);
         }
         if (jump != null) {
             return jump.failure();
         }
+        Failure failure = known == null ? of(thrown) : known;
         // An error from another thread can outlive the scope that it was bound for.
-        return known == null || (known.scope != null && known.scope.ended) ? of(thrown) : known;
+        if (failure.scope != null && failure.scope.ended) {
+            failure = failure.anew(thrown);
+        }
+        return notes != null && Commits.isLate(thrown, notes) ? failure.afterCommit() : failure;
+    }
+
+    /** A failure that no handler has seen, with the limits of this one. */
+    Failure anew(Throwable next) {
+        return of(next).limitedBy(limits);
+    }
+
+    Failure limitedBy(RecoveryLimits more) {
+        return more == RecoveryLimits.NONE || isUnwinding()
+                ? this
+                : new Failure(thrown, state, scope, payload, limits.and(more));
+    }
+
+    /** This failure, now known to have come after a commit. A scope that was to repeat or skip the work will not. */
+    Failure afterCommit() {
+        Scope target = target();
+        Failure free = this;
+        if (target instanceof RetryScope) {
+            free = anew(thrown);
+        } else if (!isUnwinding()
+                && target instanceof RestartScope<?> offering
+                && RecoveryLimits.COMMITTED.withholds(offering.chosen(this))) {
+            free = signalled(thrown, null, null).limitedBy(limits);
+        }
+        return free.limitedBy(RecoveryLimits.COMMITTED);
+    }
+
+    /** With the limits of an earlier failure. A handler that has been chosen for this one still gets it as it is. */
+    Failure inheriting(RecoveryLimits earlier) {
+        Failure limited = earlier.committed() ? afterCommit() : this;
+        return limited.isSignalled() ? limited : limited.limitedBy(earlier);
+    }
+
+    RecoveryLimits limits() {
+        return limits;
+    }
+
+    /** The signal that shows this failure to handlers. */
+    public Signal signal() {
+        return Signal.thrown(thrown, limits);
     }
 
     public Throwable thrown() {
         return thrown;
     }
 
-    /** The error; for an unwinding, the condition that led to it, if any. */
+    /** The error, or the interrupt that stands for it; for an unwinding, the condition that led to it, if any. */
     public @Nullable Object condition() {
-        return thrown instanceof Jump jump ? jump.condition() : thrown;
+        if (thrown instanceof Jump jump) {
+            return jump.condition();
+        }
+        return limits.interrupt() != null ? limits.interrupt() : thrown;
     }
 
     /** What the target said that it would need. */
@@ -81,6 +136,10 @@ public final class Failure implements Verdict {
     /** Whether this is no error, but the way to a restart or to an exiting handler for a warning or the like. */
     public boolean isUnwinding() {
         return thrown instanceof Jump;
+    }
+
+    public boolean isBoundFor(Scope scope) {
+        return target() == scope;
     }
 
     boolean isSignalled() {
@@ -100,7 +159,7 @@ public final class Failure implements Verdict {
 
     /** This failure once it has left a scope. Those further out have not seen what was hidden in it or bound for it. */
     Failure past(Scope left) {
-        return scope == left && !isUnwinding() ? of(thrown) : this;
+        return scope == left && !isUnwinding() ? anew(thrown) : this;
     }
 
     void arrive() {
@@ -113,13 +172,14 @@ public final class Failure implements Verdict {
     public Failure replacing(@Nullable Failure earlier) {
         if (earlier != null && earlier.thrown != thrown) {
             earlier.arrive();
-            if (earlier.condition() instanceof Throwable error) {
+            Object replaced = earlier.isUnwinding() ? earlier.condition() : earlier.thrown;
+            if (replaced instanceof Throwable error) {
                 Suppression.attach(thrown, error);
-            } else if (earlier.condition() instanceof Condition condition) {
+            } else if (replaced instanceof Condition condition) {
                 Log.dropped(condition);
             }
         }
-        return this;
+        return earlier == null ? this : inheriting(earlier.limits);
     }
 
     /** Keeps the error that a failing handler was called for. A handler that takes a restart has dealt with it. */
@@ -137,5 +197,10 @@ public final class Failure implements Verdict {
             top.remember(this);
         }
         return thrown;
+    }
+
+    /** Whether there is more to know of it than the exception itself tells. */
+    boolean hasHistory() {
+        return !isNew() || limits != RecoveryLimits.NONE;
     }
 }

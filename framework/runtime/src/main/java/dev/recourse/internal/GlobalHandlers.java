@@ -26,7 +26,7 @@ public final class GlobalHandlers {
 
     /** Shows them a thrown exception that leaves the outermost scope. */
     static Failure passing(Failure failure) {
-        Signal signal = Signal.thrown(failure.thrown());
+        Signal signal = failure.signal();
         if (handle(signal, Environments.current()) instanceof Failure decided) {
             Listeners.decided(signal, decided);
             return decided;

@@ -66,9 +66,10 @@ final class Mask extends Scope {
         if (!failure.isNew()) {
             return failure;
         }
-        return owner == null
+        Failure hidden = owner == null
                 ? Failure.signalled(failure.thrown(), null, null)
                 : Failure.hiddenThrough(failure.thrown(), owner);
+        return hidden.limitedBy(failure.limits()).limitedBy(signal.limits().afterHandling());
     }
 
     /** An unwinding to this place is {@code useValue} for the signalling call, invoked from inside the handler. */

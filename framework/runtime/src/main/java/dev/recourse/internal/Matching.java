@@ -6,8 +6,21 @@ import java.util.concurrent.CancellationException;
 public final class Matching {
     private Matching() {}
 
-    /** As {@code instanceof}, but a broad type does not take an {@link Error}, an interrupt or a cancellation. */
+    /** As {@link #observes}, but a type that stands for all errors does not take a mistake in the set-up. */
     public static boolean matches(Class<?> type, Object condition) {
+        return condition.getClass() == type
+                || (observes(type, condition) && !(standsForAllErrors(type) && SetupMistakes.include(condition)));
+    }
+
+    public static boolean standsForAllErrors(Class<?> type) {
+        return type == Exception.class
+                || type == RuntimeException.class
+                || type == Throwable.class
+                || type == Object.class;
+    }
+
+    /** As {@code instanceof}, but a broad type does not take an {@link Error}, an interrupt or a cancellation. */
+    public static boolean observes(Class<?> type, Object condition) {
         return condition.getClass() == type || (type.isInstance(condition) && (!mustBeNamed(condition) || names(type)));
     }
 

@@ -2,6 +2,7 @@ package dev.recourse.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a scope needs only once something has gone wrong. Worker threads write here too. */
@@ -17,10 +18,14 @@ final class Notes {
     private volatile @Nullable Failure postponed;
     private boolean closed;
 
+    // These two belong to Barrier and Commits.
+    volatile @Nullable Barrier barrier;
+    volatile @Nullable Predicate<Throwable> lateFailure;
+
     synchronized void remember(Failure failure) {
         // The same object thrown anew is a new failure.
         failures.removeIf(known -> known.thrown() == failure.thrown());
-        if (!failure.isNew()) {
+        if (failure.hasHistory()) {
             if (failures.size() == REMEMBERED) {
                 failures.removeFirst();
             }
@@ -28,12 +33,16 @@ final class Notes {
         }
     }
 
-    /** What is known of the exception that the body ended with. */
+    /** What is known of the exception that the body ended with. One that wraps a known one keeps its limits. */
     synchronized @Nullable Failure recall(Throwable thrown) {
         Failure found = null;
         for (Failure known : failures) {
             if (known.thrown() == thrown) {
                 found = known;
+                break;
+            }
+            if (known.limits() != RecoveryLimits.NONE && Causes.include(thrown, known.thrown())) {
+                found = known.anew(thrown);
             }
         }
         failures.clear();
@@ -61,7 +70,7 @@ final class Notes {
         if (unwindings <= (arriving ? 1 : 0)) {
             return result;
         }
-        var swallowed = new IllegalStateException("The unwinding to " + lastUnwinding
+        var swallowed = SetupMistakes.illegalState("The unwinding to " + lastUnwinding
                 + " was swallowed on its way, most likely by catch (Throwable) or catch (Error)."
                 + " Catch Exception there, or rethrow what you caught.");
         unwindings = arriving ? 1 : 0;

@@ -14,7 +14,7 @@ public final class Recovery {
      * <p>The call must have no calling handlers, which would run. The outer half of a plan has none.
      */
     public static boolean isAhead(Throwable thrown) {
-        Scope top = ScopeStack.top();
+        Scope top = ScopeStack.innermostCall();
         for (Scope scope = top; scope != null && top != null && scope.run == top.run; scope = scope.parent) {
             if (takes(scope, Signal.thrown(thrown))) {
                 return true;
@@ -37,7 +37,7 @@ public final class Recovery {
 
     private static boolean takes(Scope scope, Signal signal) {
         if (scope instanceof DeferrableScope) {
-            return signal.isOrdinaryError() && ScopeStack.innermost(DeferScope.class) != null;
+            return DeferrableScope.takes(signal) && ScopeStack.innermost(DeferScope.class) != null;
         }
         return scope instanceof RestartScope<?> || scope.handle(signal) != null;
     }

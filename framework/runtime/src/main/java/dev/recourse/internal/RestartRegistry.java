@@ -36,6 +36,10 @@ public final class RestartRegistry {
         }
     }
 
+    // It comes of what a handler chose for an item, and reaches that handler when the item's restarts are gone.
+    private static final TypeNames LOST_TRANSACTION =
+            new TypeNames("org.springframework.transaction.UnexpectedRollbackException");
+
     private RestartRegistry() {}
 
     /** Every name once. */
@@ -54,16 +58,42 @@ public final class RestartRegistry {
 
     private static @Nullable Offer find(String name, boolean onAnyThread) {
         boolean here = true;
-        for (Scope scope = ScopeStack.top(); scope != null; scope = scope.parent) {
+        RecoveryLimits limits = RecoveryLimits.NONE;
+        for (Scope scope = ScopeStack.top(); scope != null && !Barrier.shields(scope); scope = scope.parent) {
             here &= !(scope instanceof Boundary);
+            limits = limits.and(limitsFrom(scope));
             List<? extends Restart<?>> restarts = offeredBy(scope);
             for (int i = 0; i < restarts.size(); i++) {
                 if (restarts.get(i).name().equals(name) && (here || onAnyThread || errorCanReach(scope))) {
-                    return new Offer(scope, restarts.get(i), i, here);
+                    return limits.withholds(restarts.get(i)) ? null : new Offer(scope, restarts.get(i), i, here);
                 }
             }
         }
         return null;
+    }
+
+    /** What is ruled out for the restarts of this scope and of those around it. */
+    private static RecoveryLimits limitsFrom(Scope scope) {
+        if (Commits.arePastIn(scope)) {
+            return RecoveryLimits.COMMITTED;
+        }
+        return scope instanceof Mask mask && !mask.ended ? mask.signal().limits() : RecoveryLimits.NONE;
+    }
+
+    /**
+     * Whether a restart may be missing only because of the place or the failure at hand. A handler cannot know that, so
+     * its choice is no mistake.
+     */
+    static boolean isWithheld(String name, Signal signal) {
+        if (Causes.any(signal.condition(), LOST_TRANSACTION)) {
+            return find(name) == null;
+        }
+        for (Scope scope = ScopeStack.top(); scope != null; scope = scope.parent) {
+            if (Barrier.shields(scope) || limitsFrom(scope) != RecoveryLimits.NONE) {
+                return find(name) == null;
+            }
+        }
+        return false;
     }
 
     /** Nothing unwinds across a boundary, but an error fails the future or publisher that such a scope waits for. */
@@ -95,7 +125,7 @@ public final class RestartRegistry {
             String problem = find(name, true) == null
                     ? "There is no restart named " + name + ". "
                     : "The restart " + name + " was offered on another thread, and cannot unwind this one. ";
-            throw new IllegalStateException(problem + describeAvailable());
+            throw SetupMistakes.illegalState(problem + describeAvailable());
         }
         check(name, offer.restart.refuse(arguments));
         Object payload =
@@ -107,7 +137,7 @@ public final class RestartRegistry {
 
     static void check(String name, @Nullable String refusal) {
         if (refusal != null) {
-            throw new IllegalArgumentException("The restart " + name + " " + refusal + ". " + describeAvailable());
+            throw SetupMistakes.illegalArgument("The restart " + name + " " + refusal + ". " + describeAvailable());
         }
     }
 

@@ -35,18 +35,23 @@ public final class RestartScope<C> extends Scope {
         if (failure.isSignalled()) {
             return failure;
         }
-        return Signals.decide(Signal.thrown(failure.thrown()), failure.firstVisible(this));
+        return Signals.decide(failure.signal(), failure.firstVisible(this));
     }
 
     @Override
     protected @Nullable Object arrived(Failure failure) throws Throwable {
         Taken taken = (Taken) Objects.requireNonNull(failure.payload());
-        Restart<? super C> restart = restarts.get(taken.index());
+        Restart<? super C> restart = chosen(failure);
         if (restart.repeats()) {
             repeats++;
         } else {
             end();
         }
         return restart.take(call, taken.arguments().toArray());
+    }
+
+    /** The restart that a failure is bound for. */
+    Restart<? super C> chosen(Failure failure) {
+        return restarts.get(((Taken) Objects.requireNonNull(failure.payload())).index());
     }
 }

@@ -23,6 +23,12 @@ public final class RetryScope extends Scope {
     @Override
     protected @Nullable Verdict handle(Signal signal) {
         boolean takes = signal.isError() && attempt < backoff.attempts() && retried.test(signal.condition());
+        if (takes && signal.limits().committed()) {
+            Explanation.attach(
+                    (Throwable) signal.condition(),
+                    "There was no further attempt, because work had committed before this error, or may have.");
+            return null;
+        }
         return takes ? signal.exitTo(this, null) : null;
     }
 
@@ -36,7 +42,9 @@ public final class RetryScope extends Scope {
             earlier.remove(1);
         }
         earlier.add(failure.thrown());
-        return new Again(backoff.nanosAfter(attempt++), () -> withEarlier(failure));
+        return new Again(
+                backoff.nanosAfter(attempt++),
+                () -> withEarlier(failure).limitedBy(RecoveryLimits.interrupted(failure.thrown())));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.recourse.internal;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ public class Scope {
 
     // Not volatile: a scope that collects from other threads closes its collection under a lock.
     boolean ended;
+
+    // Whether a transaction has committed inside this scope. See Commits.
+    boolean committed;
 
     @Nullable
     Notes notes;
@@ -41,7 +45,7 @@ public class Scope {
         if (!failure.isNew()) {
             return failure;
         }
-        Signal signal = Signal.thrown(failure.thrown());
+        Signal signal = failure.signal();
         if (handle(signal) instanceof Failure decided) {
             Listeners.decided(signal, decided);
             return decided;
@@ -62,6 +66,13 @@ public class Scope {
     /** Takes no more conditions and offers no more restarts. */
     protected final void end() {
         ended = true;
+    }
+
+    /** The body has succeeded. If it has committed anything, a failure of this hook must not have it run again. */
+    protected final void succeeded() {
+        if (committed) {
+            notes().lateFailure = Commits.EVERY_FAILURE;
+        }
     }
 
     public final boolean hasEnded() {
@@ -99,7 +110,7 @@ public class Scope {
 
     /** Notes what is known of a failure that is about to be thrown to this scope's body. */
     void remember(Failure failure) {
-        if (notes != null || !failure.isNew()) {
+        if (notes != null || failure.hasHistory()) {
             notes().remember(failure);
         }
     }
@@ -131,11 +142,21 @@ public class Scope {
     private @Nullable Object arrive(Failure failure) {
         failure.arrive();
         try {
-            return arrived(failure);
+            RuntimeException refusal =
+                    TransactionWatchers.recovering(Objects.requireNonNullElse(failure.condition(), failure.thrown()));
+            return refusal == null ? arrived(failure) : refuse(refusal);
         } catch (Throwable thrown) {
-            return Failure.caught(thrown, this).raisedWhileHandling(failure.condition());
+            return Failure.caught(thrown, this)
+                    .raisedWhileHandling(failure.condition())
+                    .inheriting(failure.limits().afterHandling());
         } finally {
             Interrupts.keep(failure.condition());
         }
+    }
+
+    /** Ends this scope as any passing failure does, but leaves the error to the handlers further out. */
+    private Failure refuse(RuntimeException refusal) throws Throwable {
+        failed(Failure.signalled(refusal, null, null));
+        return Failure.of(refusal);
     }
 }

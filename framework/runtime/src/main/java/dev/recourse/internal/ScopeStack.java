@@ -26,6 +26,9 @@ public final class ScopeStack {
                     Environments.class,
                     GlobalHandlers.class,
                     Listeners.class,
+                    RecoveryLimits.class,
+                    Commits.class,
+                    SetupMistakes.class,
                     Fate.class,
                     Frames.class,
                     Settings.class,
@@ -51,6 +54,10 @@ public final class ScopeStack {
 
     // Set if the thread has come here from elsewhere.
     Surroundings.@Nullable Visit visit;
+
+    // For the scopes of one subscription: the Reactor context of its subscriber.
+    @Nullable
+    Object subscriberContext;
 
     /** The slot for this thread's stack. Callers restore it with a plain store, which cannot overflow the stack. */
     static @Nullable Object[] cell() {
@@ -135,6 +142,12 @@ public final class ScopeStack {
     public static @Nullable Scope top() {
         ScopeStack stack = current();
         return stack == null ? null : stack.top;
+    }
+
+    /** The innermost scope of this thread, or the one that it has come here from. */
+    static @Nullable Scope innermostCall() {
+        Scope scope = top();
+        return scope instanceof Boundary ? scope.parent : scope;
     }
 
     /** The innermost scope of a call that has not ended, on this thread or beyond. */

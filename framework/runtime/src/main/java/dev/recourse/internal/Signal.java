@@ -2,6 +2,7 @@ package dev.recourse.internal;
 
 import dev.recourse.Message;
 import dev.recourse.Warning;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One condition on its way to a handler. It belongs to the thread that signalled it. */
@@ -48,6 +49,11 @@ public final class Signal {
     // Whether a block has recorded it, whichever way the work goes on.
     boolean deferred;
 
+    private RecoveryLimits limits = RecoveryLimits.NONE;
+
+    // What travels on if the condition only stands for it, as an interrupt does for the last error of a retry.
+    private @Nullable Throwable represented;
+
     // Whether the listeners have heard of it.
     boolean reported;
 
@@ -60,6 +66,28 @@ public final class Signal {
 
     static Signal thrown(Throwable thrown) {
         return new Signal(thrown, Origin.THROW, null);
+    }
+
+    static Signal thrown(Throwable thrown, RecoveryLimits limits) {
+        Signal signal = thrown(Objects.requireNonNullElse(limits.interrupt(), thrown));
+        signal.limits = limits;
+        signal.represented = thrown;
+        return signal;
+    }
+
+    /** This error on its way to a scope, or to the caller if the target is null. */
+    Failure failure(@Nullable Scope target, @Nullable Object payload) {
+        return Failure.signalled(represented != null ? represented : (Throwable) condition, target, payload)
+                .limitedBy(limits);
+    }
+
+    public RecoveryLimits limits() {
+        return limits;
+    }
+
+    /** Whether it is in the log, an outcome or a deferring block. */
+    public boolean isRecorded() {
+        return logged || collector != null || deferred;
     }
 
     public Object condition() {
@@ -104,16 +132,14 @@ public final class Signal {
 
     /**
      * Ends the search at an exiting handler, whose scope gets the payload in {@link Scope#arrived}. Null if that would
-     * take an unwinding into another thread.
+     * take an unwinding into another thread or across a {@link Barrier}.
      */
     public @Nullable Failure exitTo(Scope target, @Nullable Object payload) {
         if (isError()) {
-            return Failure.signalled((Throwable) condition, target, payload);
+            return failure(target, payload);
         }
-        for (Scope scope = ScopeStack.top(); scope != target; scope = scope.parent) {
-            if (scope == null || scope instanceof Boundary) {
-                return null;
-            }
+        if (!Barrier.canUnwindTo(target)) {
+            return null;
         }
         String destination = "the exiting handler for " + condition.getClass().getSimpleName();
         return new Jump(target, payload, condition, destination).failure();
@@ -124,7 +150,7 @@ public final class Signal {
         if (resolution instanceof Choice choice) {
             return choice.apply(this);
         }
-        throw new IllegalStateException(
+        throw SetupMistakes.illegalState(
                 "A calling handler for " + condition.getClass().getSimpleName() + " returned "
                         + (resolution == null ? "null" : "a Resolution of its own")
                         + ". Return Resolution.decline() to pass the condition on.");

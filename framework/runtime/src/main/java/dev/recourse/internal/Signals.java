@@ -17,6 +17,10 @@ public final class Signals {
         }
         if (signal.isError()) {
             Interrupts.keep(signal.condition());
+            RuntimeException refusal = TransactionWatchers.recovering(signal.condition());
+            if (refusal != null) {
+                throw refusal;
+            }
         }
         return ((Verdict.Resume) verdict).value();
     }
@@ -60,7 +64,7 @@ public final class Signals {
 
     private static Verdict unhandled(Signal signal, Environment environment) {
         if (signal.isError()) {
-            return Failure.signalled((Throwable) signal.condition(), null, null);
+            return signal.failure(null, null);
         }
         if (signal.origin() == Signal.Origin.WARN) {
             return unhandledWarning(signal, environment.unhandledWarnings());

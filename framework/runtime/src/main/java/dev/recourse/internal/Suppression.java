@@ -4,13 +4,12 @@ package dev.recourse.internal;
 public final class Suppression {
     // An exception that is thrown again and again must not collect others for ever.
     private static final int MOST = 100;
-    private static final int CAUSES = 64;
 
     private Suppression() {}
 
     /** Adds one failure to another as suppressed, unless it can be found there already. Logs it where that fails. */
     public static void attach(Throwable carrier, Throwable other) {
-        if (isCause(other, carrier)) {
+        if (Causes.include(carrier, other)) {
             return;
         }
         Interrupts.keep(other);
@@ -27,15 +26,5 @@ public final class Suppression {
         if (carrier.getSuppressed().length == before.length) {
             Log.lost(other);
         }
-    }
-
-    private static boolean isCause(Throwable sought, Throwable start) {
-        Throwable cause = start;
-        for (int i = 0; cause != null && i < CAUSES; i++, cause = cause.getCause()) {
-            if (cause == sought) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -53,13 +53,13 @@ public final class TextValues {
                 : parser(MethodType.methodType(type).wrap().returnType().getName());
         String problem = "The restart useValue takes a value of type " + type.getSimpleName() + ", and ";
         if (parser == null) {
-            throw new IllegalArgumentException(
+            throw SetupMistakes.illegalArgument(
                     problem + "use-value cannot make one from text. Use skip, or Step.useValue in code.");
         }
         try {
             return parser.apply(text);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(problem + "the text of use-value is not one. Correct the policy.", e);
+            throw SetupMistakes.illegalArgument(problem + "the text of use-value is not one. Correct the policy.", e);
         }
     }
 

@@ -68,8 +68,7 @@ class BeyondReachTest {
 
         Contexts.assertRefused(
                 Contexts.ASPECTJ_MODE.withBean(Client.class, () -> client),
-                "@OnError on " + client.getClass().getSimpleName()
-                        + ".fetch() (from Client.fetch): it has no body that can be woven.\n"
+                "@OnError on Client.fetch(): it has no body that can be woven.\n"
                         + "Annotate a method that calls it, or in Spring set recourse.mode=proxy.");
         Contexts.PROXY_MODE
                 .withBean(Client.class, () -> client)

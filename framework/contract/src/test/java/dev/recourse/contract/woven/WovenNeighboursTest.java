@@ -10,6 +10,9 @@ import dev.recourse.annotation.RetryOnError;
 import dev.recourse.contract.Contract;
 import dev.recourse.contract.Ledger;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.aop.support.AopUtils;
@@ -22,8 +25,12 @@ import org.springframework.context.annotation.AdviceMode;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
 import org.springframework.security.core.AuthenticationException;
+import org.springframework.transaction.ReactiveTransaction;
+import org.springframework.transaction.ReactiveTransactionManager;
+import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.annotation.EnableTransactionManagement;
 import org.springframework.transaction.annotation.Transactional;
+import reactor.core.publisher.Mono;
 
 /** Spring's own aspects, woven into the same methods as ours. */
 @Tag("woven")
@@ -56,6 +63,33 @@ class WovenNeighboursTest extends Contract {
             } else if (attempts == 2) {
                 throw new IOException("Spring alone would commit");
             }
+        }
+    }
+
+    static class Reactive implements ReactiveTransactionManager {
+        final List<String> ends = new ArrayList<>();
+
+        @Override
+        public Mono<ReactiveTransaction> getReactiveTransaction(TransactionDefinition definition) {
+            return Mono.just(new ReactiveTransaction() {});
+        }
+
+        @Override
+        public Mono<Void> commit(ReactiveTransaction transaction) {
+            return Mono.fromRunnable(() -> ends.add("commit"));
+        }
+
+        @Override
+        public Mono<Void> rollback(ReactiveTransaction transaction) {
+            return Mono.fromRunnable(() -> ends.add("rollback"));
+        }
+    }
+
+    static class Feed {
+        @Transactional
+        @RetryOnError(on = IOException.class)
+        public Mono<String> read(AtomicInteger attempts) {
+            return attempts.incrementAndGet() < 3 ? Mono.error(new IOException("busy")) : Mono.just("read");
         }
     }
 
@@ -102,5 +136,20 @@ class WovenNeighboursTest extends Contract {
                 @OnError on Vault.open(): it must run inside security, which is woven, and outside a transaction, \
                 cache or retry, which is in a proxy.
                 Weave both or neither.""");
+    }
+
+    @Test
+    void wovenReactiveTransactionRollsBackAnAttemptWithACheckedError() {
+        Contexts.ASPECTJ_MODE
+                .withUserConfiguration(WovenTransactions.class)
+                .withBean(Reactive.class)
+                .withBean(Feed.class)
+                .run(context -> {
+                    assertThat(context.getBean(Feed.class)
+                                    .read(new AtomicInteger())
+                                    .block())
+                            .isEqualTo("read");
+                    assertThat(context.getBean(Reactive.class).ends).containsExactly("rollback", "rollback", "commit");
+                });
     }
 }

@@ -1,8 +1,10 @@
 package dev.recourse.internal.policy;
 
+import dev.recourse.internal.SetupMistakes;
+
 /** A rule of a policy, as a mistake names it. */
 record Place(String policy, String when) {
     IllegalArgumentException mistake(String problem, String remedy) {
-        return new IllegalArgumentException("Policy " + policy + ", when " + when + ": " + problem + ".\n" + remedy);
+        return SetupMistakes.illegalArgument("Policy " + policy + ", when " + when + ": " + problem + ".\n" + remedy);
     }
 }

@@ -6,7 +6,9 @@ import dev.recourse.internal.Listeners;
 import dev.recourse.internal.Scope;
 import dev.recourse.internal.Signal;
 import dev.recourse.internal.Verdict;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,9 @@ final class PolicyScope extends Scope {
     private final String name;
     private final List<Rule> rules;
     private final Supplier<? extends @Nullable Object> empty;
+
+    private volatile @Nullable DroppedErrors dropped;
+    private @Nullable IdentityHashMap<Move, Integer> skips;
 
     PolicyScope(String name, List<Rule> rules, Supplier<? extends @Nullable Object> empty) {
         this.name = name;
@@ -47,10 +52,15 @@ final class PolicyScope extends Scope {
 
     @Override
     protected Failure failed(Failure failure) {
-        if (!failure.isNew()) {
-            return failure;
+        Failure result = failure.isNew() ? passing(failure) : failure;
+        if (!result.isBoundFor(this)) {
+            reportDropped();
         }
-        Signal signal = new Signal(failure.thrown(), Signal.Origin.THROW, null);
+        return result;
+    }
+
+    private Failure passing(Failure failure) {
+        Signal signal = failure.signal();
         if (handle(signal) instanceof Failure decided) {
             Listeners.decided(signal, decided);
             return decided;
@@ -62,7 +72,42 @@ final class PolicyScope extends Scope {
     @Override
     protected @Nullable Object arrived(Failure failure) {
         end();
+        reportDropped();
         return empty.get();
+    }
+
+    @Override
+    protected @Nullable Object returned(@Nullable Object value) {
+        reportDropped();
+        return value;
+    }
+
+    private void reportDropped() {
+        DroppedErrors errors = dropped;
+        if (errors != null) {
+            errors.report(name);
+        }
+    }
+
+    synchronized void countDropped(Object error) {
+        DroppedErrors errors = dropped == null ? new DroppedErrors() : dropped;
+        errors.add(error);
+        dropped = errors;
+    }
+
+    /** Counts one use of a {@code skip=N}; false if it has had them all. */
+    synchronized boolean takeSkip(Move step) {
+        if (skips == null) {
+            skips = new IdentityHashMap<>();
+        }
+        int taken = skips.getOrDefault(step, 0);
+        skips.put(step, Math.min(taken + 1, step.limit()));
+        return taken < step.limit();
+    }
+
+    /** Undoes {@link #takeSkip} for a skip that did not happen. */
+    synchronized void returnSkip(Move step) {
+        Objects.requireNonNull(skips).merge(step, -1, Integer::sum);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,8 @@ final class RuleParser {
         return switch (verb) {
             case USE_VALUE -> useValue(argument);
             case RESTART -> restart(argument);
-            case RETRY -> argument == null ? Move.of(verb) : retry(argument);
+            case RETRY -> argument == null ? Move.of(verb) : counted(word, argument, "repeats", Move::retry);
+            case SKIP -> argument == null ? Move.of(verb) : counted(word, argument, "skips", Move::skip);
             default -> {
                 if (argument != null) {
                     throw place.mistake(word + " takes no value", "Write just " + word + ".");
@@ -100,13 +102,13 @@ final class RuleParser {
         return Move.restart(name, new Object[0]);
     }
 
-    private Move retry(String repeats) {
+    private Move counted(String word, String count, String noun, IntFunction<Move> step) {
         try {
-            return Move.retry(Integer.parseInt(repeats));
+            return step.apply(Integer.parseInt(count));
         } catch (IllegalArgumentException e) {
             throw place.mistake(
-                    "retry=" + repeats + " does not give a number of repeats",
-                    "Write just retry, or a number from 1 up, as in retry=3.");
+                    word + "=" + count + " does not give a number of " + noun,
+                    "Write just " + word + ", or a number from 1 up, as in " + word + "=3.");
         }
     }
 }

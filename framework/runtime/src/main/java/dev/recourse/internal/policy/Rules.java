@@ -7,6 +7,7 @@ import dev.recourse.VoidBlock;
 import dev.recourse.internal.BlockRun;
 import dev.recourse.internal.Lists;
 import dev.recourse.internal.Scope;
+import dev.recourse.internal.SetupMistakes;
 import dev.recourse.internal.Unchecked;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class Rules implements Policy {
 
     public static Rules named(String name) {
         if (Objects.requireNonNull(name, "name").isBlank()) {
-            throw new IllegalArgumentException("A policy needs a name.");
+            throw SetupMistakes.illegalArgument("A policy needs a name.");
         }
         return new Rules(name, List.of());
     }
@@ -40,7 +41,7 @@ public final class Rules implements Policy {
         if (policy instanceof Rules rules) {
             return rules;
         }
-        throw new IllegalArgumentException("Do not implement Policy. Build one with Policy.define.");
+        throw SetupMistakes.illegalArgument("Do not implement Policy. Build one with Policy.define.");
     }
 
     /** Whether it has an {@code exit}, so that its scope needs an empty value. */
@@ -111,7 +112,7 @@ public final class Rules implements Policy {
         if (Objects.requireNonNull(step, "step") instanceof Move move) {
             return move;
         }
-        throw new IllegalArgumentException("Do not implement Step. Get one from its static methods.");
+        throw SetupMistakes.illegalArgument("Do not implement Step. Get one from its static methods.");
     }
 
     @Override
@@ -146,7 +147,7 @@ public final class Rules implements Policy {
 
     private void refuseExit(String remedy) {
         if (exits) {
-            throw new IllegalStateException(
+            throw SetupMistakes.illegalState(
                     "Policy " + name + " has an exit step, so it needs a value to exit with. Use " + remedy + ".");
         }
     }

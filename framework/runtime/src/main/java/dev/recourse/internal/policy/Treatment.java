@@ -4,9 +4,10 @@ import dev.recourse.ConditionException;
 import dev.recourse.Conditions;
 import dev.recourse.Warning;
 import dev.recourse.WarningException;
-import dev.recourse.internal.Boundary;
+import dev.recourse.internal.Barrier;
 import dev.recourse.internal.CaptureScope;
 import dev.recourse.internal.DeferScope;
+import dev.recourse.internal.Explanation;
 import dev.recourse.internal.Failure;
 import dev.recourse.internal.Log;
 import dev.recourse.internal.RestartRegistry;
@@ -67,10 +68,24 @@ final class Treatment {
             case COLLECT -> collect();
             case RAISE -> raised = true;
             default -> {
-                return decide(step);
+                return countingDrop(step, decide(step));
             }
         }
         return null;
+    }
+
+    private @Nullable Verdict countingDrop(Move step, @Nullable Verdict verdict) {
+        boolean goesOn = verdict instanceof Verdict.Resume
+                || (verdict instanceof Failure failure && failure.condition() == signal.condition());
+        if (goesOn && kind == Kind.ERROR && wayOn == null && !signal.isRecorded() && !repeats(step)) {
+            scope.countDropped(signal.condition());
+        }
+        return verdict;
+    }
+
+    private static boolean repeats(Move step) {
+        RestartRegistry.Offer offer = step.offer();
+        return offer != null && offer.restart().repeats();
     }
 
     private @Nullable Verdict decide(Move step) {
@@ -85,9 +100,23 @@ final class Treatment {
             default ->
                 signal.ask(scope, asked -> {
                     RestartRegistry.Offer offer = step.offer();
-                    return offer == null ? null : asked.resolve(step.take(offer.restart()));
+                    return offer == null || (step != wayOn && !admits(step))
+                            ? null
+                            : asked.resolve(step.take(offer.restart()));
                 });
         };
+    }
+
+    /** Counts a step that has a limit; false once that is reached. */
+    private boolean admits(Move step) {
+        if (!step.isLimitedSkip() || scope.takeSkip(step)) {
+            return true;
+        }
+        if (signal.condition() instanceof Throwable error) {
+            Explanation.attach(
+                    error, "The policy " + scope.name() + " did not skip this, because it has reached " + step + ".");
+        }
+        return false;
     }
 
     private void collect() {
@@ -102,13 +131,23 @@ final class Treatment {
     private @Nullable Verdict dispose(Verb verb, int index) {
         List<Move> ways = new ArrayList<>(steps.subList(index + 1, steps.size()));
         ways.removeIf(step -> !step.verb().goesOn() || !step.verb().worksOn(kind));
-        ways.add(kind != Kind.ERROR || signal.origin() == Signal.Origin.DEFER ? RETURN : SKIP);
+        if (kind != Kind.ERROR || signal.origin() == Signal.Origin.DEFER) {
+            ways.add(RETURN);
+        } else if (ways.stream().noneMatch(Move::isLimitedSkip)) {
+            ways.add(SKIP);
+        }
         for (Move way : ways) {
             Scope landing = landing(way);
-            Verdict verdict = landing == null ? null : verb == Verb.DEFER ? defer(landing) : convert(verb);
+            if (landing == null || !admits(way)) {
+                continue;
+            }
+            Verdict verdict = verb == Verb.DEFER ? defer(landing) : convert(verb);
             if (verdict != null) {
                 wayOn = way;
                 return verdict instanceof Failure ? verdict : null;
+            }
+            if (way.isLimitedSkip()) {
+                scope.returnSkip(way);
             }
         }
         return null;
@@ -120,18 +159,10 @@ final class Treatment {
             return ScopeStack.top();
         }
         if (way.verb() == Verb.EXIT) {
-            return isOnThisThread() ? scope : null;
+            return Barrier.canUnwindTo(scope) ? scope : null;
         }
         RestartRegistry.Offer offer = way.offer();
-        return offer == null ? null : offer.scope();
-    }
-
-    private boolean isOnThisThread() {
-        Scope inner = ScopeStack.top();
-        while (inner != null && inner != scope && !(inner instanceof Boundary)) {
-            inner = inner.parent();
-        }
-        return inner == scope;
+        return offer == null || signal.limits().withholds(offer.restart()) ? null : offer.scope();
     }
 
     private @Nullable Verdict defer(Scope landing) {

@@ -8,6 +8,7 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Role;
+import org.springframework.core.env.Environment;
 
 /** The checks at start-up. */
 @Configuration(proxyBeanMethods = false)
@@ -23,5 +24,12 @@ public final class CheckConfiguration {
             Planner recoursePlanner,
             ConfigurableListableBeanFactory beans) {
         return new StartupCheck(recourseSettings, recourseHost, recoursePlanner, beans);
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static StartupWarnings recourseStartupWarnings(
+            Planner recoursePlanner, ConfigurableListableBeanFactory beans, Environment environment) {
+        return new StartupWarnings(recoursePlanner, beans, environment);
     }
 }

@@ -6,6 +6,7 @@ import dev.recourse.internal.Environment;
 import dev.recourse.internal.Environments;
 import dev.recourse.internal.Listener;
 import dev.recourse.internal.Listeners;
+import dev.recourse.internal.TransactionWatcher;
 import dev.recourse.internal.UnhandledWarnings;
 import dev.recourse.internal.diagnostics.Settings;
 import dev.recourse.spring.internal.config.CoreSettings;
@@ -20,7 +21,7 @@ import org.springframework.beans.factory.ListableBeanFactory;
 public final class ContextEnvironment implements Environment {
     private final CoreSettings settings;
     private final Supplier<List<Handlers>> globalHandlers;
-    private final Supplier<FailureWatcher> watcher;
+    private final Supplier<TransactionWatcher> watcher;
     private final Supplier<List<Listener>> listeners;
     private final Supplier<ErrorParts> parts;
     private final ListableBeanFactory beans;
@@ -34,7 +35,7 @@ public final class ContextEnvironment implements Environment {
         this.parts = LazyBeans.one(beans, ErrorParts.class, error -> List.of());
         this.beans = beans;
         this.diagnostics = LazyBeans.one(beans, Diagnostics.class, Diagnostics.defaults());
-        this.watcher = LazyBeans.one(beans, FailureWatcher.class, condition -> {});
+        this.watcher = LazyBeans.one(beans, TransactionWatcher.class, TransactionWatcher.NONE);
     }
 
     /** Makes this the environment of code outside any advised method. */
@@ -63,8 +64,8 @@ public final class ContextEnvironment implements Environment {
     }
 
     @Override
-    public void bodyFailed(Object condition) {
-        watcher.get().bodyFailed(condition);
+    public TransactionWatcher transactions() {
+        return watcher.get();
     }
 
     @Override

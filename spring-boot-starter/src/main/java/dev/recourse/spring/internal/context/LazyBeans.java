@@ -12,12 +12,12 @@ import org.springframework.beans.factory.BeanFactory;
  * A value made from beans when it is first needed. A condition may be signalled while those very beans are being made,
  * or after they are gone; until the look-up succeeds, a stand-in is used.
  */
-final class LazyBeans<T> implements Supplier<T> {
+public final class LazyBeans<T> implements Supplier<T> {
     private final Supplier<T> lookUp;
     private final T standIn;
     private volatile @Nullable T value;
 
-    LazyBeans(Supplier<T> lookUp, T standIn) {
+    public LazyBeans(Supplier<T> lookUp, T standIn) {
         this.lookUp = lookUp;
         this.standIn = standIn;
     }

@@ -1,7 +1,9 @@
 package dev.recourse.spring.internal.context;
 
 import dev.recourse.internal.Unchecked;
+import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.ProxyMethodInvocation;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -38,6 +40,18 @@ public final class Targets {
             current = target;
         }
         return current;
+    }
+
+    /** The object that the method of this call runs on, as {@link #behind} finds it. */
+    public static @Nullable Object of(MethodInvocation invocation, Class<?> type) {
+        Object target = invocation.getThis();
+        if (target != null
+                && !type.isInstance(target)
+                && invocation instanceof ProxyMethodInvocation call
+                && type.isInstance(call.getProxy())) {
+            return call.getProxy();
+        }
+        return target == null ? null : behind(target, type);
     }
 
     private static @Nullable Object targetOf(Advised proxy) {

@@ -63,8 +63,7 @@ public record Placement(List<Object> before, List<Object> between, List<Object> 
         for (Object interceptor : chain) {
             result.addAll(
                     switch (Neighbour.of(interceptor)) {
-                        case TRANSACTION ->
-                            List.of(interceptor, RollbackInterceptor.inside(interceptor, plan.outer() != null));
+                        case TRANSACTION -> RollbackInterceptor.around(interceptor, plan);
                         case RETRY -> List.of(UnwindingBypass.OUTSIDE, interceptor, UnwindingBypass.INSIDE);
                         default -> List.of(interceptor);
                     });
@@ -76,7 +75,7 @@ public record Placement(List<Object> before, List<Object> between, List<Object> 
         return new Mistake("@" + plan.describe().get(0).annotation() + " on " + plan + ": " + reason);
     }
 
-    private static int last(List<Object> chain, Predicate<Neighbour> wanted) {
+    static int last(List<Object> chain, Predicate<Neighbour> wanted) {
         int index = chain.size() - 1;
         while (index >= 0 && !wanted.test(Neighbour.of(chain.get(index)))) {
             index--;

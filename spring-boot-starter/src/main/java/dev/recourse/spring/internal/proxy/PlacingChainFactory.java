@@ -5,6 +5,7 @@ import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.aspects.internal.weaving.Reach;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,10 +44,15 @@ final class PlacingChainFactory implements AdvisorChainFactory {
         chain.remove(mark);
         Class<?> type = targetClass == null ? method.getDeclaringClass() : ClassUtils.getUserClass(targetClass);
         Plan plan = planner.plan(method, type);
-        if (plan == null || Reach.isWoven(plan.method())) {
+        // In a repository, a default method is all that there is to weave.
+        if (plan == null || Reach.isWoven(Proxy.isProxyClass(type) ? method : plan.method())) {
             return chain;
         }
         Placement placement = Placement.of(plan, type, chain, mark);
+        WrappedProxy wrapped = WrappedProxy.behind(config, method, plan);
+        if (wrapped != null) {
+            return around(wrapped, plan, placement);
+        }
         MethodHandle direct = placement.after().isEmpty() && targetClass != null ? handles.of(method) : null;
         Plan outer = plan.outer();
         Plan inner = plan.inner();
@@ -64,6 +70,18 @@ final class PlacingChainFactory implements AdvisorChainFactory {
             }
         }
         result.addAll(placement.after());
+        return Placement.guard(result, plan);
+    }
+
+    private static List<Object> around(WrappedProxy wrapped, Plan plan, Placement placement) {
+        List<Object> result = new ArrayList<>(placement.before());
+        Plan outer = plan.outer();
+        if (outer != null) {
+            result.add(new PlanInterceptor(outer, plan.targetClass(), null));
+        }
+        result.addAll(placement.between());
+        result.addAll(placement.after());
+        result.add(wrapped);
         return Placement.guard(result, plan);
     }
 }

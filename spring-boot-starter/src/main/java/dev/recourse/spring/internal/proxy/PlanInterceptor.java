@@ -36,8 +36,7 @@ public final class PlanInterceptor implements MethodInterceptor {
 
         @Override
         protected @Nullable Object target() {
-            Object target = invocation.getThis();
-            return target == null ? null : Targets.behind(target, targetClass);
+            return Targets.of(invocation, targetClass);
         }
 
         @Override

@@ -41,6 +41,18 @@ public final class Proxies {
         return null;
     }
 
+    public static boolean isRepository(Class<?> type) {
+        return type.getName().equals("org.springframework.data.repository.Repository")
+                || Stream.of(type.getInterfaces()).anyMatch(Proxies::isRepository);
+    }
+
+    /** Whether Spring Data has made this proxy, whose target then implements few of its methods. */
+    public static boolean isRepository(AdvisedSupport config) {
+        return Stream.of(config.getAdvisors())
+                .anyMatch(advisor ->
+                        advisor.getAdvice().getClass().getName().startsWith("org.springframework.data.repository."));
+    }
+
     static boolean isMarked(AdvisedSupport config) {
         return Stream.of(config.getAdvisors()).anyMatch(RecourseAdvisor.class::isInstance);
     }

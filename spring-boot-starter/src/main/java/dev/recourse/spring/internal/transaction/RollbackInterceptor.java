@@ -1,98 +1,114 @@
 package dev.recourse.spring.internal.transaction;
 
 import dev.recourse.DeferredErrorsException;
+import dev.recourse.aspects.internal.plan.Continuation;
 import dev.recourse.aspects.internal.plan.Plan;
+import dev.recourse.aspects.internal.weaving.Application;
 import dev.recourse.internal.Recovery;
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.transaction.NoTransactionException;
-import org.springframework.transaction.interceptor.NoRollbackRuleAttribute;
-import org.springframework.transaction.interceptor.RuleBasedTransactionAttribute;
+import org.springframework.transaction.ReactiveTransactionManager;
+import org.springframework.transaction.TransactionStatus;
 import org.springframework.transaction.interceptor.TransactionAspectSupport;
-import org.springframework.transaction.interceptor.TransactionAttribute;
-import org.springframework.transaction.interceptor.TransactionAttributeSource;
 
 /**
  * Runs just inside a transaction. Spring commits after a checked exception, which would keep half-done work if the
  * exception is then recovered from or tried again, or if errors were deferred before it.
  */
 public final class RollbackInterceptor implements MethodInterceptor {
-    private final TransactionAspectSupport transaction;
-    private final boolean insideOuterHalf;
+    private final TransactionAspectSupport advice;
+    private final Plan plan;
 
-    private RollbackInterceptor(TransactionAspectSupport transaction, boolean insideOuterHalf) {
-        this.transaction = transaction;
-        this.insideOuterHalf = insideOuterHalf;
+    private RollbackInterceptor(TransactionAspectSupport advice, Plan plan) {
+        this.advice = advice;
+        this.plan = plan;
     }
 
-    /** The parameter is untyped so that the caller links without Spring's transaction support. */
-    public static Object inside(Object transactionInterceptor, boolean insideOuterHalf) {
-        return new RollbackInterceptor((TransactionAspectSupport) transactionInterceptor, insideOuterHalf);
+    /**
+     * Gives the transaction's interceptor with ours around it. The parameter is untyped so that the caller links
+     * without Spring's transaction support.
+     */
+    public static List<Object> around(Object transaction, Plan plan) {
+        var inside = new RollbackInterceptor((TransactionAspectSupport) transaction, plan);
+        if (!plan.isReactive()) {
+            return List.of(transaction, inside);
+        }
+        MethodInterceptor outside = invocation -> ReactiveRollback.outside(invocation.proceed());
+        return List.of(outside, transaction, inside);
+    }
+
+    /** Does the same for Spring's woven transaction aspect, which has no chain to join. */
+    public static Application.Transactions woven(Object aspect) {
+        var advice = (TransactionAspectSupport) aspect;
+        return new Application.Transactions() {
+            @Override
+            public @Nullable Object inside(Plan plan, Continuation body) throws Throwable {
+                return new RollbackInterceptor(advice, plan).run(plan.method(), plan.targetClass(), body);
+            }
+
+            @Override
+            public @Nullable Object outside(Plan plan, @Nullable Object result) {
+                return plan.isReactive() ? ReactiveRollback.outside(result) : result;
+            }
+        };
     }
 
     @Override
     public @Nullable Object invoke(MethodInvocation invocation) throws Throwable {
+        Object target = invocation.getThis();
+        return run(
+                invocation.getMethod(), target == null ? null : AopUtils.getTargetClass(target), invocation::proceed);
+    }
+
+    private @Nullable Object run(Method method, @Nullable Class<?> targetClass, Continuation body) throws Throwable {
+        DeclaredTransaction declared = DeclaredTransaction.of(advice, method, targetClass);
+        if (declared == null) {
+            return body.proceed();
+        }
+        if (plan.isReactive() && declared.manager() instanceof ReactiveTransactionManager) {
+            return ReactiveRollback.inside(plan, body, error -> mustRollBack(declared, error));
+        }
         try {
-            Object result = invocation.proceed();
+            Object result = body.proceed();
             Exception failed = Recovery.checkedFailureOf(result);
             if (failed != null) {
-                leaving(invocation, failed);
+                leaving(declared, failed);
+            } else if (plan.outer() != null && !plan.isAsync()) {
+                currentStatus().map(OpenTransaction::of).ifPresent(OpenTransaction::advisedCallReturned);
             }
             return result;
         } catch (RuntimeException unchecked) {
             throw unchecked;
         } catch (Exception checked) {
-            leaving(invocation, checked);
+            leaving(declared, checked);
             throw checked;
         }
     }
 
-    /** Does the same inside Spring's woven transaction aspect, which has no chain to join. */
-    public static void leavingWoven(Object aspect, Plan plan, Class<?> targetClass, Exception checked) {
-        RollbackInterceptor guard = new RollbackInterceptor((TransactionAspectSupport) aspect, plan.outer() != null);
-        TransactionAttribute attribute = guard.attribute(plan.method(), targetClass);
-        if (attribute != null) {
-            guard.leaving(attribute, checked);
+    private void leaving(DeclaredTransaction declared, Exception checked) {
+        if (mustRollBack(declared, checked)) {
+            currentStatus().ifPresent(TransactionStatus::setRollbackOnly);
         }
     }
 
-    private void leaving(MethodInvocation invocation, Exception checked) {
-        Object target = invocation.getThis();
-        leaving(attribute(invocation.getMethod(), target == null ? null : AopUtils.getTargetClass(target)), checked);
+    private boolean mustRollBack(DeclaredTransaction declared, Exception checked) {
+        return Stream.of(checked.getSuppressed()).anyMatch(DeferredErrorsException.class::isInstance)
+                || (plan.outer() != null && Recovery.isAhead(checked) && !declared.isMeantToCommit(checked));
     }
 
-    private void leaving(@Nullable TransactionAttribute attribute, Exception checked) {
-        if (carriesDeferred(checked)
-                || (insideOuterHalf && Recovery.isAhead(checked) && !isMeantToCommit(attribute, checked))) {
-            rollBack();
-        }
-    }
-
-    private @Nullable TransactionAttribute attribute(Method method, @Nullable Class<?> targetClass) {
-        TransactionAttributeSource source = transaction.getTransactionAttributeSource();
-        return source == null ? null : source.getTransactionAttribute(method, targetClass);
-    }
-
-    private static boolean carriesDeferred(Exception error) {
-        return Stream.of(error.getSuppressed()).anyMatch(DeferredErrorsException.class::isInstance);
-    }
-
-    /** Whether {@code noRollbackFor} names it. If {@code rollbackFor} names it more closely, Spring rolls back anyway. */
-    private static boolean isMeantToCommit(@Nullable TransactionAttribute attribute, Exception error) {
-        return attribute instanceof RuleBasedTransactionAttribute rules
-                && rules.getRollbackRules().stream()
-                        .anyMatch(rule -> rule instanceof NoRollbackRuleAttribute && rule.getDepth(error) >= 0);
-    }
-
-    private static void rollBack() {
+    private static Optional<TransactionStatus> currentStatus() {
         try {
-            TransactionAspectSupport.currentTransactionStatus().setRollbackOnly();
+            return Optional.of(TransactionAspectSupport.currentTransactionStatus());
         } catch (NoTransactionException e) {
-            // The interceptor found nothing to begin for this method, or the transaction is a reactive one.
+            // The advice has no transaction manager.
+            return Optional.empty();
         }
     }
 }

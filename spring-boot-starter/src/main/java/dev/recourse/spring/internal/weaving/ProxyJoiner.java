@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AdvisedSupport;
 import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.framework.AopProxyUtils;
@@ -28,12 +29,14 @@ final class ProxyJoiner implements SmartInstantiationAwareBeanPostProcessor, Sma
     private record Joined(AdvisedSupport config, Class<?> type, boolean subclassed) {}
 
     private final Planner planner;
+    private final boolean weaves;
 
     // Planning needs the policy beans, which may need the very bean at hand. So checks wait until those exist.
     private final Queue<Joined> unchecked = new ConcurrentLinkedQueue<>();
     private volatile boolean started;
 
-    ProxyJoiner(Planner planner) {
+    ProxyJoiner(Planner planner, boolean weaves) {
+        this.weaves = weaves;
         this.planner = planner;
     }
 
@@ -49,6 +52,7 @@ final class ProxyJoiner implements SmartInstantiationAwareBeanPostProcessor, Sma
         if (config == null || bean instanceof AopInfrastructureBean) {
             return bean;
         }
+        joinRepository(bean);
         Class<?> type = ClassUtils.getUserClass(AopProxyUtils.ultimateTargetClass(bean));
         if (Reach.hasWovenCode(type) && planner.mayAdvise(type)) {
             if (!config.isFrozen()) {
@@ -66,6 +70,20 @@ final class ProxyJoiner implements SmartInstantiationAwareBeanPostProcessor, Sma
     public void afterSingletonsInstantiated() {
         started = true;
         check();
+    }
+
+    /** The woven default methods of a Spring Data repository run inside the transactions of its own proxy. */
+    private void joinRepository(@Nullable Object proxy) {
+        AdvisedSupport config = Proxies.configOf(proxy);
+        if (proxy == null || config == null || !Reach.hasWovenCode(proxy.getClass())) {
+            return;
+        }
+        if (!Proxies.isRepository(config)) {
+            joinRepository(AopProxyUtils.getSingletonTarget(config));
+        } else if (!config.isFrozen() && WovenChainFactory.install(config, planner, null) && weaves) {
+            config.setAdvisorChainFactory(
+                    new RepositoryChainFactory(config.getAdvisorChainFactory(), planner, proxy.getClass()));
+        }
     }
 
     private void check() {

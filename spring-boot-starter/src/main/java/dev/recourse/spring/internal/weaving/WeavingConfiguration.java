@@ -3,8 +3,10 @@ package dev.recourse.spring.internal.weaving;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.aspects.internal.weaving.Application;
 import dev.recourse.spring.internal.context.ContextEnvironment;
+import dev.recourse.spring.internal.context.LazyBeans;
 import dev.recourse.spring.internal.transaction.RollbackInterceptor;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
@@ -23,18 +25,18 @@ public final class WeavingConfiguration {
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static WovenBeans recourseWovenBeans(
             Planner recoursePlanner, ContextEnvironment recourseEnvironment, ConfigurableListableBeanFactory beans) {
-        Application.Transactions transactions = (plan, type, checked) -> {
-            if (beans.containsBean(TRANSACTION_ASPECT)) {
-                RollbackInterceptor.leavingWoven(beans.getBean(TRANSACTION_ASPECT), plan, type, checked);
-            }
-        };
+        Supplier<Application.Transactions> transactions = new LazyBeans<>(
+                () -> beans.containsBean(TRANSACTION_ASPECT)
+                        ? RollbackInterceptor.woven(beans.getBean(TRANSACTION_ASPECT))
+                        : Application.Transactions.NONE,
+                Application.Transactions.NONE);
         return new WovenBeans(Application.open(recoursePlanner, recourseEnvironment, loaderOf(beans), transactions));
     }
 
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static ProxyJoiner recourseProxyJoiner(Planner recoursePlanner) {
-        return new ProxyJoiner(recoursePlanner);
+    static ProxyJoiner recourseProxyJoiner(Planner recoursePlanner, ConfigurableListableBeanFactory beans) {
+        return new ProxyJoiner(recoursePlanner, beans.containsBeanDefinition("recourseWeavingMode"));
     }
 
     @Bean

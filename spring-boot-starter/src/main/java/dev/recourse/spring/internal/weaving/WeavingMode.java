@@ -5,7 +5,10 @@ import dev.recourse.aspects.internal.plan.MistakesException;
 import dev.recourse.aspects.internal.weaving.Reach;
 import dev.recourse.spring.internal.context.AdviceMode;
 import dev.recourse.spring.internal.context.Targets;
+import dev.recourse.spring.internal.proxy.Proxies;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,10 @@ final class WeavingMode implements AdviceMode, SmartInitializingSingleton {
 
     @Override
     public @Nullable String veto(Method method, Class<?> targetClass) {
-        return Reach.veto(method);
+        // A repository's own proxy advises the methods that have no body.
+        boolean bodiless = Proxy.isProxyClass(targetClass)
+                || (targetClass.isInterface() && Modifier.isAbstract(method.getModifiers()));
+        return bodiless && Proxies.isRepository(targetClass) ? null : Reach.veto(method);
     }
 
     @Override

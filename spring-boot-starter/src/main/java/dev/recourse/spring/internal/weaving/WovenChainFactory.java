@@ -5,6 +5,7 @@ import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.aspects.internal.weaving.Handover;
 import dev.recourse.aspects.internal.weaving.Reach;
+import dev.recourse.spring.internal.context.Targets;
 import dev.recourse.spring.internal.proxy.Placement;
 import dev.recourse.spring.internal.proxy.PlanInterceptor;
 import dev.recourse.spring.internal.proxy.RecourseAdvisor;
@@ -38,17 +39,20 @@ final class WovenChainFactory implements AdvisorChainFactory {
 
     private final AdvisorChainFactory standard;
     private final Planner planner;
-    private final Class<?> type;
 
-    private WovenChainFactory(AdvisorChainFactory standard, Planner planner, Class<?> type) {
+    // Null for a repository, where woven code is planned for the interface that declares it.
+    private final @Nullable Class<?> targetClass;
+
+    private WovenChainFactory(AdvisorChainFactory standard, Planner planner, @Nullable Class<?> type) {
         this.standard = standard;
         this.planner = planner;
-        this.type = type;
+        this.targetClass = type;
     }
 
-    static void install(AdvisedSupport config, Planner planner, Class<?> type) {
+    /** False if the proxy has one already. */
+    static boolean install(AdvisedSupport config, Planner planner, @Nullable Class<?> type) {
         if (config.indexOf(MARK) >= 0) {
-            return;
+            return false;
         }
         config.setAdvisorChainFactory(new WovenChainFactory(config.getAdvisorChainFactory(), planner, type));
         Advisor[] advisors = config.getAdvisors();
@@ -58,16 +62,20 @@ final class WovenChainFactory implements AdvisorChainFactory {
             place--;
         }
         config.addAdvisor(place, new DefaultPointcutAdvisor(MARK));
+        return true;
     }
 
     @Override
     public List<Object> getInterceptorsAndDynamicInterceptionAdvice(
-            Advised config, Method method, @Nullable Class<?> targetClass) {
+            Advised config, Method method, @Nullable Class<?> actual) {
         List<Object> chain =
-                new ArrayList<>(standard.getInterceptorsAndDynamicInterceptionAdvice(config, method, targetClass));
+                new ArrayList<>(standard.getInterceptorsAndDynamicInterceptionAdvice(config, method, actual));
         int mark = Math.max(0, chain.indexOf(MARK));
         chain.remove(MARK);
-        Plan plan = planner.plan(method, type);
+        if (targetClass == null && !Reach.isWoven(method)) {
+            return chain;
+        }
+        Plan plan = planner.plan(method, targetClass != null ? targetClass : method.getDeclaringClass());
         return plan == null || !Reach.isWoven(plan.method())
                 ? chain
                 : Placement.guard(withOuterHalf(config, plan, chain, mark), plan);
@@ -78,6 +86,7 @@ final class WovenChainFactory implements AdvisorChainFactory {
         if (outer == null) {
             return chain;
         }
+        Class<?> type = plan.targetClass();
         Placement placement = Placement.of(plan, type, chain, mark);
         String obstacle = obstacle(config, plan);
         if (placement.between().isEmpty() && (placement.after().isEmpty() || obstacle != null)) {
@@ -89,8 +98,11 @@ final class WovenChainFactory implements AdvisorChainFactory {
         List<Object> result = new ArrayList<>(placement.before());
         result.add(new PlanInterceptor(outer, type, null));
         result.addAll(placement.between());
+        int beforeTheRest = result.size();
         result.addAll(placement.after());
-        result.add((MethodInterceptor) call -> Handover.to(call.getThis(), plan.method(), call::proceed));
+        // A repository calls a default method from the middle of its chain, and on the proxy itself.
+        result.add(targetClass == null ? beforeTheRest : result.size(), (MethodInterceptor)
+                call -> Handover.to(Targets.of(call, type), plan.method(), call::proceed));
         return result;
     }
 
@@ -100,7 +112,9 @@ final class WovenChainFactory implements AdvisorChainFactory {
             return "the proxy with its transaction, cache or retry wraps a second proxy, so its woven advice cannot be "
                     + "put in order.\nGive the bean a single proxy.";
         }
-        if (ClassUtils.isPresent(SECURITY_ASPECT, type.getClassLoader()) && isSecured(plan) && !hasSecurity(config)) {
+        if (ClassUtils.isPresent(SECURITY_ASPECT, plan.targetClass().getClassLoader())
+                && isSecured(plan)
+                && !hasSecurity(config)) {
             return "it must run inside security, which is woven, and outside a transaction, cache or retry, which is in "
                     + "a proxy.\nWeave both or neither.";
         }
@@ -108,7 +122,7 @@ final class WovenChainFactory implements AdvisorChainFactory {
     }
 
     private boolean isSecured(Plan plan) {
-        return Stream.of(plan.method(), type)
+        return Stream.of(plan.method(), plan.targetClass())
                 .flatMap(element -> MergedAnnotations.from(element, SearchStrategy.TYPE_HIERARCHY).stream())
                 .anyMatch(annotation -> annotation.getType().getName().startsWith(SECURITY));
     }

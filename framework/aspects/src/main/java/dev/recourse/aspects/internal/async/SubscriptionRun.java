@@ -41,6 +41,7 @@ final class SubscriptionRun extends AsyncRun implements Subscription {
     void subscribe(CoreSubscriber<? super Object> subscriber, Surroundings caller) {
         this.subscriber = subscriber;
         this.caller = caller;
+        subscribedWith(subscriber.currentContext());
         caller.run(() -> {
             subscriber.onSubscribe(this);
             start();

@@ -4,6 +4,7 @@ import dev.recourse.internal.Lists;
 import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
@@ -21,6 +22,10 @@ record ReflectedClass(Class<?> loaded) implements ClassModel {
 
     @Override
     public String simpleName() {
+        // Users know a repository or an HTTP client by its interface.
+        if (Proxy.isProxyClass(loaded) && loaded.getInterfaces().length > 0) {
+            return loaded.getInterfaces()[0].getSimpleName();
+        }
         return loaded.isAnonymousClass() ? name().substring(name().lastIndexOf('.') + 1) : loaded.getSimpleName();
     }
 

@@ -13,12 +13,16 @@ final class ConditionFilter {
 
     private final ConditionKind kind;
     private final boolean searchCauses;
+    private final boolean observing;
 
     // Arrays, since every signal reads them, and a list costs more than the tests that it holds.
     private final Class<?>[] on;
     private final Class<?>[] except;
 
-    ConditionFilter(ConditionKind kind, List<Class<?>> on, List<Class<?>> except, boolean searchCauses) {
+    /** An observing filter is for what recovers from nothing, and so also takes mistakes in the set-up. */
+    ConditionFilter(
+            ConditionKind kind, List<Class<?>> on, List<Class<?>> except, boolean searchCauses, boolean observing) {
+        this.observing = observing;
         this.kind = kind;
         this.searchCauses = searchCauses;
         this.on = on.toArray(new Class<?>[0]);
@@ -64,7 +68,7 @@ final class ConditionFilter {
 
     private boolean isNamed(Object condition) {
         for (Class<?> type : on) {
-            if (Matching.matches(type, condition)) {
+            if (observing ? Matching.observes(type, condition) : Matching.matches(type, condition)) {
                 return true;
             }
         }

@@ -14,10 +14,6 @@ record HandlerClause(Selection selection, ConditionFilter filter, boolean exits,
         Object invoke(Call call, Object condition);
     }
 
-    HandlerClause(Selection selection, boolean exits, Action action) {
-        this(selection, selection.filter(), exits, action);
-    }
-
     @Override
     public boolean matches(Signal signal) {
         return filter.takes(signal);

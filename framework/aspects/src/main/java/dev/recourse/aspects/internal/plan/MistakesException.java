@@ -1,5 +1,6 @@
 package dev.recourse.aspects.internal.plan;
 
+import dev.recourse.internal.SetupMistakes;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reports mistakes together. With one, the message is that mistake's; with more, a count and a paragraph for each. */
-public final class MistakesException extends IllegalStateException {
+public final class MistakesException extends IllegalStateException implements SetupMistakes.Misuse {
     private final transient List<Mistake> mistakes;
 
     /** Mistakes with the same message, as from two classes that inherit one method, are reported once. */

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** {@link OnWarning}, {@link OnMessage} and {@link OnCondition}, whose handlers share a scope. */
 final class OnConditionFeature implements Feature<OnConditionFeature.Checked> {
-    record Checked(Selection selection, boolean exits, HandlerLookup handler) {}
+    record Checked(Selection selection, boolean exits, HandlerLookup handler) {
+        boolean onlyObserves() {
+            return !exits && handler.overloads().stream().allMatch(HandlerMethod::isVoid);
+        }
+    }
 
     @Override
     public List<Class<? extends Annotation>> annotations() {
@@ -57,7 +61,10 @@ final class OnConditionFeature implements Feature<OnConditionFeature.Checked> {
     public List<Layer> layers(Site site, List<Checked> checked) {
         List<HandlerClause> clauses = checked.stream()
                 .map(one -> new HandlerClause(
-                        one.selection(), one.exits(), one.handler().invoker(one.exits() ? null : Resolution.decline())))
+                        one.selection(),
+                        one.selection().filter(one.onlyObserves()),
+                        one.exits(),
+                        one.handler().invoker(one.exits() ? null : Resolution.decline())))
                 .toList();
         return List.of(call -> new Handling(clauses, call, SuccessScope.around(site)));
     }

@@ -96,8 +96,11 @@ final class OnErrorFeature implements Feature<OnErrorFeature.Checked> {
     private static List<HandlerClause> clauses(List<Checked> checked, boolean exits) {
         return checked.stream()
                 .filter(one -> one.exits() == exits)
-                .map(one ->
-                        new HandlerClause(one.selection(), exits, one.action().get()))
+                .map(one -> new HandlerClause(
+                        one.selection(),
+                        one.selection().filter(!exits),
+                        exits,
+                        one.action().get()))
                 .toList();
     }
 }

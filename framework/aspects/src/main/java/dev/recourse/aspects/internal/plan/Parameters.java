@@ -5,6 +5,7 @@ import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.MethodModel;
 import dev.recourse.internal.CallFrame;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,13 @@ final class Parameters {
             named[i] =
                     new CallFrame.Argument(names.isEmpty() ? "arg" + i : names.get(i), arguments[i], sensitive.get(i));
         }
-        return new CallFrame(type.loaded(), method, List.of(named));
+        return new CallFrame(shownType(), method, List.of(named));
+    }
+
+    private Class<?> shownType() {
+        Class<?> loaded = type.loaded();
+        return loaded.getSuperclass() == Proxy.class && loaded.getInterfaces().length > 0
+                ? loaded.getInterfaces()[0]
+                : loaded;
     }
 }

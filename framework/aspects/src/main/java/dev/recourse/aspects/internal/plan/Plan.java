@@ -4,8 +4,10 @@ import dev.recourse.aspects.internal.model.MethodModel;
 import dev.recourse.internal.CallFrame;
 import dev.recourse.internal.Environment;
 import dev.recourse.internal.Scope;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,11 @@ public final class Plan {
     public record Attribute(String name, String value, String source) {}
 
     /** What one feature contributes. The whole and its halves share it, and so any state such as a frequency's. */
-    private record Part(boolean outer, boolean passive, List<Use> uses, List<Layer> layers) {}
+    private record Part(boolean outer, boolean passive, List<Use> uses, List<Layer> layers) {
+        boolean isFromInterface() {
+            return uses.stream().allMatch(Use::isFromInterface);
+        }
+    }
 
     private final Site site;
     private final String name;
@@ -38,6 +44,9 @@ public final class Plan {
     private final Driver driver;
     private final @Nullable Plan outer;
     private final @Nullable Plan inner;
+
+    // What is left for a Delegation: this plan without the annotations of interfaces.
+    private final Plan own;
 
     private Plan(Site site, List<Part> parts, boolean innerHalf, @Nullable Plan outer, @Nullable Plan inner) {
         this.site = site;
@@ -49,6 +58,8 @@ public final class Plan {
         this.driver = Driver.of(site.shape(), innerHalf);
         this.outer = outer;
         this.inner = inner;
+        List<Part> ownParts = new ArrayList<>(parts);
+        this.own = ownParts.removeIf(Part::isFromInterface) ? new Plan(site, ownParts, innerHalf, null, null) : this;
     }
 
     static Plan of(Site site, List<Advice<?>> advice) {
@@ -78,6 +89,9 @@ public final class Plan {
 
     /** Runs one call through all of this plan. What leaves is what the caller must get, never wrapped. */
     public @Nullable Object run(Call call) throws Throwable {
+        if (own != this && Delegation.take(this)) {
+            return own.parts.isEmpty() ? call.proceed() : own.run(call);
+        }
         call.plan = this;
         return driver.drive(call);
     }
@@ -96,8 +110,26 @@ public final class Plan {
         return site.host().environment();
     }
 
-    boolean isAsync() {
+    /** Whether the result comes later: a future, a Mono or a Flux. */
+    public boolean isAsync() {
         return site.shape().kind() != ResultShape.Kind.VALUE;
+    }
+
+    public boolean isReactive() {
+        return isAsync() && site.shape().kind() != ResultShape.Kind.FUTURE;
+    }
+
+    public boolean has(Class<? extends Annotation> annotation) {
+        return parts.stream().flatMap(part -> part.uses().stream()).anyMatch(use -> use.type() == annotation);
+    }
+
+    /** The class that it was planned for. */
+    public Class<?> targetClass() {
+        return site.hierarchy().type().loaded();
+    }
+
+    List<MethodModel> declarations() {
+        return site.member().declarations();
     }
 
     CallFrame frame(@Nullable Object[] arguments) {

@@ -51,7 +51,7 @@ final class RethrowFeature implements Feature<RethrowFeature.Checked> {
     public List<Layer> layers(Site site, List<Checked> checked) {
         List<Translation> translations = checked.stream()
                 .map(one -> new Translation(
-                        one.selection().filter(),
+                        one.selection().filter(true),
                         one.maker().type().loaded(),
                         one.maker().load(),
                         one.message()))

@@ -69,7 +69,11 @@ record Selection(Use use, ConditionKind kind, List<ClassModel> on, List<ClassMod
     }
 
     ConditionFilter filter() {
-        return new ConditionFilter(kind, load(on), load(except), searchCauses);
+        return filter(false);
+    }
+
+    ConditionFilter filter(boolean observing) {
+        return new ConditionFilter(kind, load(on), load(except), searchCauses, observing);
     }
 
     private static List<Class<?>> load(List<ClassModel> types) {

@@ -1,5 +1,6 @@
 package dev.recourse.aspects.internal.plan;
 
+import dev.recourse.annotation.OnSuccess;
 import dev.recourse.internal.Scope;
 import dev.recourse.internal.ScopeStack;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,7 @@ final class SuccessScope extends Scope {
         if (parent() instanceof ErrorScope protection && protection.run() == call) {
             protection.release();
         }
+        succeeded();
         Object result = value;
         for (Step step : steps) {
             Object given = step.handler().invoke(call, result);

@@ -41,6 +41,14 @@ final class Use {
         return type;
     }
 
+    /** Whether it stands on an interface, or is configured for one. */
+    boolean isFromInterface() {
+        if (found != null) {
+            return found.owner().isInterface();
+        }
+        return overrides.values().stream().allMatch(value -> value.selected().isInterface());
+    }
+
     /** How strongly the attribute is set: 0 not at all, 1 by the annotation, more by the configuration. */
     int strength(String attribute) {
         Overrides.Value override = overrides.get(attribute);
@@ -131,8 +139,11 @@ final class Use {
         if (found == null) {
             return "";
         }
-        boolean here =
-                !found.onClass() && found.owner().equals(site.member().method().owner());
+        // A generated proxy goes by the name of its interface.
+        boolean here = !found.onClass()
+                && found.owner()
+                        .simpleName()
+                        .equals(site.member().method().owner().simpleName());
         if (found.written() == found.annotation()) {
             return here ? "" : " (from " + place(found) + ")";
         }

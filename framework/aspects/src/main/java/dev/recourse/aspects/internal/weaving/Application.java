@@ -1,11 +1,13 @@
 package dev.recourse.aspects.internal.weaving;
 
+import dev.recourse.aspects.internal.plan.Continuation;
 import dev.recourse.aspects.internal.plan.Host;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.internal.Environment;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +18,18 @@ import org.jspecify.annotations.Nullable;
 public final class Application implements AutoCloseable {
     /** Lets the container roll back a transaction that another aspect has woven between the halves of a plan. */
     public interface Transactions {
-        /** A checked exception is leaving the inner half. */
-        void leaving(Plan plan, Class<?> targetClass, Exception checked);
-    }
+        Transactions NONE = new Transactions() {};
 
-    private static final Transactions NONE = (plan, targetClass, checked) -> {};
+        /** Runs the inner half, just inside the transaction. */
+        default @Nullable Object inside(Plan plan, Continuation body) throws Throwable {
+            return body.proceed();
+        }
+
+        /** Takes the result just outside the transaction. */
+        default @Nullable Object outside(Plan plan, @Nullable Object result) {
+            return result;
+        }
+    }
 
     private static final Host PLAIN = new Host() {
         @Override
@@ -35,7 +44,7 @@ public final class Application implements AutoCloseable {
     private final @Nullable Planner planner;
     private final @Nullable Environment environment;
     private final @Nullable ClassLoader loader;
-    private final Transactions transactions;
+    private final Supplier<Transactions> transactions;
 
     /** The adopted objects, and those of their class loaders that the application's own cannot see. */
     private final WeakIdentitySet members = new WeakIdentitySet();
@@ -44,7 +53,7 @@ public final class Application implements AutoCloseable {
             @Nullable Planner planner,
             @Nullable Environment environment,
             @Nullable ClassLoader loader,
-            Transactions transactions) {
+            Supplier<Transactions> transactions) {
         this.planner = planner;
         this.environment = environment;
         this.loader = loader;
@@ -53,13 +62,13 @@ public final class Application implements AutoCloseable {
 
     /** Makes the woven classes that this loader can see run the plans of this planner. */
     public static Application open(
-            Planner planner, Environment environment, ClassLoader loader, Transactions transactions) {
+            Planner planner, Environment environment, ClassLoader loader, Supplier<Transactions> transactions) {
         return add(new Application(planner, environment, loader, transactions));
     }
 
     /** Makes the woven classes that this loader can see run without advice. */
     public static Application openDisabled(ClassLoader loader) {
-        return add(new Application(null, null, loader, NONE));
+        return add(new Application(null, null, loader, () -> Transactions.NONE));
     }
 
     /** Makes a woven object follow this application even while others are open, and tells whether it is woven. */
@@ -98,11 +107,11 @@ public final class Application implements AutoCloseable {
     }
 
     static Application plain() {
-        return new Application(new Planner(PLAIN), null, null, NONE);
+        return new Application(new Planner(PLAIN), null, null, () -> Transactions.NONE);
     }
 
     Transactions transactions() {
-        return transactions;
+        return transactions.get();
     }
 
     boolean sees(Class<?> type) {

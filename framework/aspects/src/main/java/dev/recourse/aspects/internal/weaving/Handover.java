@@ -1,8 +1,8 @@
 package dev.recourse.aspects.internal.weaving;
 
+import dev.recourse.aspects.internal.plan.Continuation;
 import dev.recourse.aspects.internal.plan.Plan;
 import java.lang.reflect.Method;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +10,6 @@ import org.jspecify.annotations.Nullable;
  * entry into the method, so a recursive call is advised in full.
  */
 public final class Handover {
-    /** The rest of a proxy's chain. Unlike a {@link Callable}, it may throw anything. */
-    public interface Rest {
-        @Nullable
-        Object proceed() throws Throwable;
-    }
-
     // A slot, so that it is restored by a plain store, which also works when the thread's stack has overflowed.
     private static final ThreadLocal<@Nullable Object[]> PENDING = ThreadLocal.withInitial(() -> new Object[1]);
 
@@ -31,7 +25,7 @@ public final class Handover {
     }
 
     /** Calls the woven method at the end of a proxy's chain. */
-    public static @Nullable Object to(@Nullable Object target, Method method, Rest rest) throws Throwable {
+    public static @Nullable Object to(@Nullable Object target, Method method, Continuation rest) throws Throwable {
         if (!everUsed) {
             everUsed = true;
         }

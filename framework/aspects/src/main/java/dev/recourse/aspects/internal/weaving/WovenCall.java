@@ -2,7 +2,6 @@ package dev.recourse.aspects.internal.weaving;
 
 import dev.recourse.aspects.internal.plan.Call;
 import dev.recourse.aspects.internal.plan.Plan;
-import dev.recourse.internal.Recovery;
 import dev.recourse.internal.Unchecked;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -21,6 +20,9 @@ public abstract class WovenCall extends Call {
     private final StaticPart part;
     private final @Nullable Object[] state;
     private final @Nullable Object target;
+
+    // The whole plan, if this call is its outer half.
+    private @Nullable Plan aroundTransaction;
 
     protected WovenCall(StaticPart part, AroundClosure closure) {
         this.part = part;
@@ -41,6 +43,7 @@ public abstract class WovenCall extends Call {
     /** Runs the half that goes outside a transaction, unless a proxy has. */
     public final @Nullable Object runOuter() {
         Plan plan = findPlan();
+        aroundTransaction = plan;
         return run(plan == null || Handover.take(target, plan) ? null : plan.outer());
     }
 
@@ -48,17 +51,9 @@ public abstract class WovenCall extends Call {
     public final @Nullable Object runInner() {
         Plan plan = findPlan();
         try {
-            Object result = run(plan == null ? null : plan.inner());
-            Exception failed = Recovery.checkedFailureOf(result);
-            if (plan != null && failed != null) {
-                WovenClass.methodAt(part, target).leavingInnerHalf(target, plan, failed);
-            }
-            return result;
-        } catch (Exception thrown) {
-            if (plan != null && !(thrown instanceof RuntimeException)) {
-                WovenClass.methodAt(part, target).leavingInnerHalf(target, plan, thrown);
-            }
-            throw thrown;
+            return plan == null ? body() : transactions().inside(plan, () -> run(plan.inner()));
+        } catch (Throwable thrown) {
+            throw Unchecked.rethrow(thrown);
         }
     }
 
@@ -69,13 +64,17 @@ public abstract class WovenCall extends Call {
         return WovenClass.methodAt(part, target).plan(target);
     }
 
+    private Application.Transactions transactions() {
+        return WovenClass.methodAt(part, target).transactions(target);
+    }
+
     private boolean isStatic() {
         return Modifier.isStatic(part.getSignature().getModifiers());
     }
 
     private @Nullable Object run(@Nullable Plan plan) {
         try {
-            return plan == null ? body() : plan.run(this);
+            return plan == null ? proceed() : plan.run(this);
         } catch (Throwable thrown) {
             throw Unchecked.rethrow(thrown);
         }
@@ -95,6 +94,7 @@ public abstract class WovenCall extends Call {
 
     @Override
     protected final @Nullable Object proceed() {
-        return body();
+        Plan plan = aroundTransaction;
+        return plan == null ? body() : transactions().outside(plan, body());
     }
 }

@@ -40,8 +40,8 @@ final class WovenMethod {
         return (planned != null ? planned : planIn(index)).plan;
     }
 
-    void leavingInnerHalf(@Nullable Object target, Plan plan, Exception checked) {
-        applications.get(applicationOf(target)).transactions().leaving(plan, type, checked);
+    Application.Transactions transactions(@Nullable Object target) {
+        return applications.get(plans.length == 1 ? 0 : applicationOf(target)).transactions();
     }
 
     private Planned planIn(int index) {

@@ -1,0 +1,46 @@
+package dev.recourse.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways to go on that a failure rules out, whatever its type. They stay with it as it travels outward.
+ *
+ * @param committed the work had committed, or may have, so it is neither run again nor skipped
+ * @param interrupt what handlers are shown in place of the error, because it ended a wait for the next attempt
+ */
+public record RecoveryLimits(boolean committed, @Nullable InterruptedException interrupt) {
+    static final RecoveryLimits NONE = new RecoveryLimits(false, null);
+    static final RecoveryLimits COMMITTED = new RecoveryLimits(true, null);
+
+    static RecoveryLimits interrupted(Throwable lastError) {
+        var interrupt = new InterruptedException("The wait for the next attempt was interrupted.");
+        interrupt.initCause(lastError);
+        return new RecoveryLimits(false, interrupt);
+    }
+
+    RecoveryLimits and(RecoveryLimits other) {
+        if (this == NONE || other == NONE) {
+            return this == NONE ? other : this;
+        }
+        return new RecoveryLimits(committed || other.committed, interrupt != null ? interrupt : other.interrupt);
+    }
+
+    /** These limits for an error that may have taken the place of the first. An interrupt leads to what it stands for. */
+    RecoveryLimits of(Throwable error) {
+        if (interrupt == null || interrupt.getCause() == error) {
+            return this;
+        }
+        return Matching.mustBeNamed(error)
+                ? afterHandling()
+                : interrupted(error).and(this);
+    }
+
+    /** What is left for the error of an exiting handler. One that took the interrupt has dealt with that. */
+    RecoveryLimits afterHandling() {
+        return committed ? COMMITTED : NONE;
+    }
+
+    public boolean withholds(Restart<?> restart) {
+        return committed && (restart.repeats() || restart.name().equals(Choice.SKIP));
+    }
+}

@@ -1,0 +1,24 @@
+package dev.recourse.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** Hears of failures and recoveries, on behalf of the transactions around them. It must be quick and not throw. */
+public interface TransactionWatcher {
+    TransactionWatcher NONE = new TransactionWatcher() {};
+
+    /**
+     * A body has ended with an exception, or with an unwinding for this condition, and no scope has acted on that yet.
+     * It may hear of one failure several times.
+     */
+    default void bodyFailed(Object condition, @Nullable Object subscriberContext) {}
+
+    /**
+     * The work is about to go on after a condition.
+     *
+     * @param subscriberContext the Reactor context of the subscription that goes on, which holds its transaction
+     * @return the error to end with instead, if the transaction is known to be lost; otherwise null
+     */
+    default @Nullable RuntimeException recovering(Object condition, @Nullable Object subscriberContext) {
+        return null;
+    }
+}

@@ -1,0 +1,260 @@
+package dev.recourse.spring.internal.transaction;
+
+import dev.recourse.internal.Causes;
+import dev.recourse.internal.Commits;
+import dev.recourse.internal.Scope;
+import dev.recourse.internal.ScopeStack;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionExecution;
+import org.springframework.transaction.UnexpectedRollbackException;
+import org.springframework.transaction.support.DefaultTransactionStatus;
+import org.springframework.util.ClassUtils;
+
+/** A transaction or savepoint that has begun on this thread, with what has gone wrong inside it. */
+final class OpenTransaction {
+    static final boolean JDBC = ClassUtils.isPresent(
+            "org.springframework.jdbc.datasource.ConnectionHolder", OpenTransaction.class.getClassLoader());
+
+    private static final ThreadLocal<@Nullable OpenTransaction> INNERMOST = new ThreadLocal<>();
+
+    private final DefaultTransactionStatus status;
+    private final boolean hasSavepoints;
+    private final @Nullable OpenTransaction outer;
+    private final @Nullable TransactionConnection connection;
+    private final @Nullable Scope scopeOutside = ScopeStack.top();
+    private final RecoveredErrors recovered = new RecoveredErrors();
+
+    private @Nullable CompletionCallbacks callbacks;
+    private boolean committing;
+    private boolean rollingBack;
+    private boolean vetoed;
+    private boolean ownedByAdvisedCall;
+
+    // The first failure that was seen once the transaction was marked rollback-only.
+    private @Nullable Object blamed;
+    private @Nullable Object undoneBy;
+    private @Nullable Throwable savepointFailure;
+    private @Nullable Throwable latestInnerRollback;
+    private @Nullable UnexpectedRollbackException refusal;
+
+    private OpenTransaction(DefaultTransactionStatus status, boolean hasSavepoints) {
+        this.status = status;
+        this.hasSavepoints = hasSavepoints;
+        this.outer = unfinished(INNERMOST.get());
+        this.connection = JDBC ? TransactionConnection.of(status) : null;
+        // Without a scope around it, there is nothing to shield.
+        this.callbacks = scopeOutside == null ? null : CompletionCallbacks.register(status);
+    }
+
+    static void begin(DefaultTransactionStatus status, boolean hasSavepoints) {
+        INNERMOST.set(new OpenTransaction(status, hasSavepoints));
+    }
+
+    static @Nullable OpenTransaction of(TransactionExecution transaction) {
+        OpenTransaction open = INNERMOST.get();
+        while (open != null && open.status != transaction) {
+            open = open.outer;
+        }
+        return open;
+    }
+
+    /** Those that this thread's statements can belong to, innermost first. */
+    static List<OpenTransaction> active() {
+        OpenTransaction innermost = INNERMOST.get();
+        if (innermost == null) {
+            return List.of();
+        }
+        List<OpenTransaction> active = new ArrayList<>();
+        for (OpenTransaction open = innermost; open != null; open = open.outer) {
+            if (!open.isOver() && (open.connection == null || !open.connection.isSuspended())) {
+                active.add(open);
+            }
+        }
+        return active;
+    }
+
+    /** Another listener that throws keeps ours from hearing of an end. */
+    private static @Nullable OpenTransaction unfinished(@Nullable OpenTransaction from) {
+        OpenTransaction open = from;
+        while (open != null && open.status.isCompleted()) {
+            open = open.outer;
+        }
+        return open;
+    }
+
+    private boolean isOver() {
+        return rollingBack || status.isCompleted() || (callbacks != null && callbacks.isCompleted());
+    }
+
+    /** The method that began it has returned, and has annotations outside it. */
+    void advisedCallReturned() {
+        ownedByAdvisedCall = true;
+    }
+
+    /** Notes a failure, and tells its reader if it only follows from an earlier one. */
+    void failed(Object condition) {
+        if (!recovered.isEmpty()
+                && !status.isReadOnly()
+                && condition instanceof Throwable error
+                && !Causes.any(error, link -> link == refusal)) {
+            if (SqlErrors.isAborted(error) || (blamed != null && isOfPersistence(error))) {
+                (blamed != null
+                                ? new RollbackReason(RollbackReason.Kind.MARKED, blamed)
+                                : recovered.as(RollbackReason.Kind.ABORTED))
+                        .explain(error, status.getTransactionName(), hasSavepoints);
+            }
+        }
+        blame(condition);
+    }
+
+    private static boolean isOfPersistence(Throwable error) {
+        return Causes.any(
+                error,
+                link -> link instanceof DataAccessException
+                        || link instanceof SQLException
+                        || link.getClass().getName().startsWith("org.hibernate."));
+    }
+
+    void blame(Object condition) {
+        if (blamed == null && isMarked()) {
+            blamed = condition;
+        }
+    }
+
+    private boolean isMarked() {
+        try {
+            return status.isRollbackOnly();
+        } catch (RuntimeException e) {
+            // JPA may refuse to answer for a transaction that it has just ended.
+            return false;
+        }
+    }
+
+    void recoveredFrom(Object condition) {
+        recovered.add(condition);
+        SqlErrors.Reported sql = undoneBy == null ? SqlErrors.possibleRollback(condition) : null;
+        if (sql != null
+                && connection != null
+                && connection.wasUndoneBy(
+                        sql, latestInnerRollback != null && ManagerStack.aroseIn(sql.error(), latestInnerRollback))) {
+            undoneBy = SqlErrors.original(condition);
+        }
+    }
+
+    /**
+     * The error to throw instead of recovering from this one; null to go on. Going on after the second error of an
+     * aborted transaction would report every later item as bad, and during the commit no later check would follow.
+     */
+    @Nullable
+    UnexpectedRollbackException refuseRecovery(Object condition) {
+        if (refusal != null && Causes.include(condition, refusal)) {
+            return refusal;
+        }
+        return committing || SqlErrors.isAborted(condition) ? refuse() : null;
+    }
+
+    /** The error to throw instead of committing; null if the commit will store the work. */
+    @Nullable
+    UnexpectedRollbackException refuseCommit() {
+        committing = true;
+        if (callbacks == null) {
+            callbacks = CompletionCallbacks.register(status);
+        }
+        if (callbacks != null) {
+            callbacks.committing();
+        }
+        refusal = null;
+        return refuse();
+    }
+
+    private @Nullable UnexpectedRollbackException refuse() {
+        RollbackReason reason = recovered.isEmpty() || status.isReadOnly() ? null : reasonToRollBack();
+        refusal = reason == null ? null : reason.exception(status.getTransactionName(), hasSavepoints);
+        return refusal;
+    }
+
+    private @Nullable RollbackReason reasonToRollBack() {
+        Object lost = undoneBy != null ? undoneBy : savepointFailure;
+        if (lost != null) {
+            return new RollbackReason(RollbackReason.Kind.UNDONE, lost);
+        }
+        if (blamed != null && isMarked()) {
+            return new RollbackReason(RollbackReason.Kind.MARKED, blamed);
+        }
+        return connection != null && connection.isAborted() ? recovered.as(RollbackReason.Kind.ABORTED) : null;
+    }
+
+    void vetoed() {
+        vetoed = true;
+    }
+
+    void rollingBack() {
+        rollingBack = true;
+    }
+
+    void committed() {
+        end();
+        if (!status.isNested() && !status.isReadOnly()) {
+            OpenTransaction enclosing = outer;
+            while (enclosing != null && (enclosing.status.isNested() || enclosing.isOver())) {
+                enclosing = enclosing.outer;
+            }
+            Commits.committed(enclosing == null ? null : enclosing.scopeOutside);
+            if (ownedByAdvisedCall || (callbacks != null && callbacks.failedAfterCommit())) {
+                Commits.nextFailureIsLate();
+            }
+        }
+    }
+
+    /**
+     * It has ended without a commit, as far as Spring knows.
+     *
+     * @param failure what went wrong with the commit or the rollback, if anything
+     * @return the error for the caller in place of Spring's, which would not give the reason; or null
+     */
+    @Nullable
+    UnexpectedRollbackException endedOtherwise(@Nullable Throwable failure) {
+        end();
+        if (status.isNested()) {
+            // Its work is still there, or the server has undone more than that.
+            for (OpenTransaction open = outer;
+                    open != null && failure != null && rollingBack;
+                    open = open.status.isNested() ? open.outer : null) {
+                open.savepointFailure = failure;
+            }
+        } else {
+            if (outer != null) {
+                Throwable here = new Throwable("An inner transaction ends here");
+                for (OpenTransaction open = outer; open != null; open = open.outer) {
+                    open.latestInnerRollback = here;
+                }
+            }
+            if (committing && !status.isReadOnly()) {
+                // If the rollback after a failed commit fails too, its error replaces that of the commit.
+                boolean replaced = failure != null && !vetoed && ManagerStack.isRollingBackAfterCommitFailure();
+                Commits.nextFailureIsLateIf(error -> replaced || SqlErrors.isOutcomeUnknown(error));
+            }
+        }
+        if (vetoed && failure == null) {
+            return refusal;
+        }
+        if (failure != null
+                || blamed == null
+                || status.isLocalRollbackOnly()
+                || !ManagerStack.isRollingBackInsteadOfCommit()) {
+            return null;
+        }
+        return (undoneBy != null
+                        ? new RollbackReason(RollbackReason.Kind.UNDONE, undoneBy)
+                        : new RollbackReason(RollbackReason.Kind.MARKED, blamed))
+                .exception(status.getTransactionName(), hasSavepoints);
+    }
+
+    private void end() {
+        INNERMOST.set(unfinished(outer));
+    }
+}

@@ -1,0 +1,98 @@
+package dev.recourse.spring.internal.transaction;
+
+import dev.recourse.aspects.internal.plan.Continuation;
+import dev.recourse.aspects.internal.plan.Plan;
+import dev.recourse.internal.Commits;
+import dev.recourse.internal.Surroundings;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.transaction.reactive.TransactionContext;
+import org.springframework.transaction.reactive.TransactionSynchronization;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.util.context.ContextView;
+
+/**
+ * The work of {@link RollbackInterceptor} for a reactive transaction. Its status is out of reach, so a checked error
+ * that must roll back passes Spring's advice inside an unchecked one.
+ */
+final class ReactiveRollback {
+    private static final class Carrier extends RuntimeException {
+        Carrier(Exception checked) {
+            super("Rolls back for a checked error", checked, true, false);
+        }
+    }
+
+    /** Tells the annotations outside the transaction of its commit, before any other callback can fail. */
+    private record CommitNotice(Surroundings outerHalf) implements TransactionSynchronization, PriorityOrdered {
+        @Override
+        public Mono<Void> afterCommit() {
+            return Mono.fromRunnable(() -> outerHalf.run(Commits::nextFailureIsLate));
+        }
+
+        @Override
+        public int getOrder() {
+            return HIGHEST_PRECEDENCE;
+        }
+    }
+
+    private ReactiveRollback() {}
+
+    static @Nullable Object inside(Plan plan, Continuation body, Predicate<Exception> mustRollBack) throws Throwable {
+        Object result;
+        try {
+            result = body.proceed();
+        } catch (Exception thrown) {
+            result = plan.method().getReturnType() == Mono.class ? Mono.error(thrown) : Flux.error(thrown);
+        }
+        Function<ContextView, UnaryOperator<Throwable>> onSubscription = context -> {
+            if (plan.outer() != null) {
+                announceCommit(context);
+            }
+            return error -> leaving(error, context, mustRollBack);
+        };
+        if (result instanceof Mono<?> mono) {
+            return Mono.deferContextual(context -> mono.onErrorMap(onSubscription.apply(context)));
+        }
+        return result instanceof Flux<?> flux
+                ? Flux.deferContextual(context -> flux.onErrorMap(onSubscription.apply(context)))
+                : result;
+    }
+
+    static @Nullable Object outside(@Nullable Object result) {
+        if (result instanceof Mono<?> mono) {
+            return mono.onErrorMap(Carrier.class, Throwable::getCause);
+        }
+        return result instanceof Flux<?> flux ? flux.onErrorMap(Carrier.class, Throwable::getCause) : result;
+    }
+
+    private static Throwable leaving(Throwable error, ContextView context, Predicate<Exception> mustRollBack) {
+        if (DefaultTransactionWatcher.R2DBC) {
+            R2dbcCommitGuard.leaving(error, context);
+        }
+        if (!(error instanceof Exception checked) || error instanceof RuntimeException) {
+            return error;
+        }
+        Surroundings scopes = context.getOrDefault(Surroundings.KEY, null);
+        boolean rollsBack = scopes == null ? mustRollBack.test(checked) : scopes.call(() -> mustRollBack.test(checked));
+        return rollsBack ? new Carrier(checked) : error;
+    }
+
+    /** Only for the first advised call of a transaction. Any later one has joined it, and ends before the commit. */
+    private static void announceCommit(ContextView context) {
+        TransactionContext transaction = context.getOrDefault(TransactionContext.class, null);
+        Surroundings outerHalf = context.getOrDefault(Surroundings.KEY, null);
+        if (transaction == null || outerHalf == null || transaction.isCurrentTransactionReadOnly()) {
+            return;
+        }
+        synchronized (transaction) {
+            var callbacks = transaction.getSynchronizations();
+            if (callbacks != null && callbacks.stream().noneMatch(CommitNotice.class::isInstance)) {
+                callbacks.add(new CommitNotice(outerHalf));
+            }
+        }
+    }
+}

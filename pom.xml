@@ -43,6 +43,7 @@
     <module>spring-boot-starter</module>
     <module>framework/contract</module>
     <module>framework/servers</module>
+    <module>framework/transactions</module>
     <module>framework/verification</module>
     <module>framework/benchmarks</module>
     <module>demo-app</module>

@@ -35,6 +35,10 @@
       <groupId>dev.recourse</groupId>
       <artifactId>recourse-test</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.recourse</groupId>
+      <artifactId>recourse-servers</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,0 +1,9 @@
+logging.level:
+  root: warn
+  org.hibernate: "off"
+  org.mariadb: "off"
+recourse:
+  policies:
+    skipping:
+      - when: error
+        then: [skip]

@@ -24,3 +24,6 @@ recourse:
         attempts: 5
     "[dev.recourse.contract.ConfigurationTest.Tuned#accept]":
       policy: lenient
+    "[dev.recourse.contract.ConfigurationTest.Tuned#apply]":
+      split:
+        chunk-size: 2

@@ -3,7 +3,7 @@
  *
  * <p><b>Order.</b> On one method they always nest in this order, outermost first: {@code Finally}, {@code
  * CaptureConditions}, {@code Deferrable}, {@code Restartable}, {@code RethrowAs}, {@code OnError} with {@code
- * OnSuccess}, {@code RetryOnError}, then (inside any transaction or cache) {@code DeferErrors}, {@code
+ * OnSuccess}, {@code SplitOnError}, {@code RetryOnError}, then (inside any transaction or cache) {@code DeferErrors}, {@code
  * WarningsAsErrors}, {@code MuffleWarnings} and {@code MuffleMessages}, {@code UsePolicy}, the calling handlers,
  * {@code LogConditions}, {@code WithWarning} and {@code WithMessage}.
  *

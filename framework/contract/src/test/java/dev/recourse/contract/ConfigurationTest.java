@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.recourse.Conditions;
 import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.RetryOnError;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,7 +17,12 @@ import org.springframework.beans.factory.annotation.Value;
 /** One {@code application.yml} means the same in every mode. */
 @Tag("boot")
 class ConfigurationTest extends Contract {
-    static class Tuned implements Runnable, Supplier<String>, Consumer<String> {
+    static class Tuned implements Runnable, Supplier<String>, Consumer<String>, Function<List<String>, List<Integer>> {
+        @Override
+        public List<Integer> apply(List<String> items) {
+            return List.of(items.size());
+        }
+
         @Override
         @RetryOnError(attempts = 2)
         public void run() {
@@ -89,5 +95,12 @@ class ConfigurationTest extends Contract {
         });
 
         assertThat(service.apply("tea")).isEqualTo("tea is broken");
+    }
+
+    @Test
+    void entrySplitsAMethodWithoutAnnotations() {
+        Function<List<String>, List<Integer>> sizes = advise(new Tuned());
+
+        assertThat(sizes.apply(List.of("a", "b", "c"))).containsExactly(2, 1);
     }
 }

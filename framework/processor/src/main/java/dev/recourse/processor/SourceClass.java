@@ -58,6 +58,13 @@ record SourceClass(TypeElement element, Mirrors mirrors) implements ClassModel {
     }
 
     @Override
+    public List<AnnotationModel> fieldAnnotations() {
+        return ElementFilter.fieldsIn(element.getEnclosedElements()).stream()
+                .flatMap(field -> mirrors.annotations(field.getAnnotationMirrors(), field).stream())
+                .toList();
+    }
+
+    @Override
     public List<String> enumConstants() {
         return element.getEnclosedElements().stream()
                 .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)

@@ -44,7 +44,9 @@ class SameMistakesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Attributes", "Lookups", "Places", "Returns", "Translations", "Unreachable", "Correct"})
+    @ValueSource(
+            strings = {"Attributes", "Lookups", "Places", "Returns", "Splits", "Translations", "Unreachable", "Correct"
+            })
     void theCompilerReportsWhatStartUpDoesInTheSameWords(String fixture) throws Exception {
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {classes.toUri().toURL()})) {

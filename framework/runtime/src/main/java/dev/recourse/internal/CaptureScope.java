@@ -108,6 +108,14 @@ public final class CaptureScope extends Scope {
     }
 
     @Override
+    protected Forecast forecast(Signal signal) {
+        if (!signal.isError()) {
+            return Forecast.ENDS;
+        }
+        return takesErrors ? Forecast.FAILS : Forecast.PASSES;
+    }
+
+    @Override
     public List<String> describe() {
         return List.of("capture");
     }

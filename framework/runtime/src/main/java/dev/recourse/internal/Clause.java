@@ -13,6 +13,11 @@ public interface Clause<C> {
     /** Whether it runs after unwinding rather than at the signal point. */
     boolean exits();
 
+    /** Whether it is known never to decide. */
+    default boolean onlyObserves() {
+        return false;
+    }
+
     /** The result of the scope if it exits, and otherwise a {@link dev.recourse.Resolution}. */
     @Nullable
     Object apply(C call, Object condition) throws Throwable;

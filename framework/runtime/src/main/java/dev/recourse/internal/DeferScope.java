@@ -69,7 +69,9 @@ public class DeferScope extends Scope {
             if (signal.condition() instanceof DeferredErrorsException nested) {
                 deferred.addAll(nested.occurrences());
                 truncated |= nested.truncated();
-                Stream.of(nested.getSuppressed()).forEach(Log::lost);
+                Stream.of(nested.getSuppressed())
+                        .filter(other -> !Suppression.isNote(other))
+                        .forEach(Log::lost);
             } else {
                 add(signal, deferred);
             }
@@ -145,6 +147,11 @@ public class DeferScope extends Scope {
             Suppression.attach(failure.thrown(), errors);
         }
         return failure;
+    }
+
+    @Override
+    protected Forecast forecast(Signal signal) {
+        return signal.isOrdinaryError() ? Forecast.ENDS : Forecast.PASSES;
     }
 
     @Override

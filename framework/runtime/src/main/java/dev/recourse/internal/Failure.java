@@ -71,6 +71,25 @@ public final class Failure implements Verdict {
         return notes != null && Commits.isLate(thrown, notes) ? failure.afterCommit() : failure;
     }
 
+    /** The failure for what the body of the innermost scope has caught itself. */
+    public static Failure caughtHere(Throwable thrown) {
+        return caught(thrown, ScopeStack.top());
+    }
+
+    /** Throws it in the body of the innermost scope. It has a return type so that a caller can end a branch with it. */
+    public RuntimeException rethrow() {
+        return Unchecked.rethrow(throwTo(ScopeStack.top()));
+    }
+
+    /** Keeps a condition that this failure prevents from being signalled: an error as suppressed, another in the log. */
+    public void keep(Signal unsent) {
+        if (unsent.condition() instanceof Throwable error) {
+            Suppression.attach(thrown, error);
+        } else {
+            Log.dropped(unsent.condition());
+        }
+    }
+
     /** A failure that no handler has seen, with the limits of this one. */
     Failure anew(Throwable next) {
         return of(next).limitedBy(limits);
@@ -83,7 +102,7 @@ public final class Failure implements Verdict {
     }
 
     /** This failure, now known to have come after a commit. A scope that was to repeat or skip the work will not. */
-    Failure afterCommit() {
+    public Failure afterCommit() {
         Scope target = target();
         Failure free = this;
         if (target instanceof RetryScope) {
@@ -102,8 +121,16 @@ public final class Failure implements Verdict {
         return limited.isSignalled() ? limited : limited.limitedBy(earlier);
     }
 
-    RecoveryLimits limits() {
+    public Failure unrelatedToItem() {
+        return limitedBy(RecoveryLimits.UNRELATED);
+    }
+
+    public RecoveryLimits limits() {
         return limits;
+    }
+
+    public boolean isLimited() {
+        return limits != RecoveryLimits.NONE;
     }
 
     /** The signal that shows this failure to handlers. */
@@ -201,6 +228,6 @@ public final class Failure implements Verdict {
 
     /** Whether there is more to know of it than the exception itself tells. */
     boolean hasHistory() {
-        return !isNew() || limits != RecoveryLimits.NONE;
+        return !isNew() || isLimited();
     }
 }

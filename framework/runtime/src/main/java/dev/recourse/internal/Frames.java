@@ -89,6 +89,9 @@ public final class Frames {
 
     /** What has the stack of a condition's signal point. A thrown exception has left that place, and brings its own. */
     public static Throwable stackOf(Signal signal) {
+        if (signal.signalledAt != null) {
+            return signal.signalledAt;
+        }
         return signal.origin() == Signal.Origin.THROW
                 ? (Throwable) signal.condition()
                 : new Throwable("Signalled here");

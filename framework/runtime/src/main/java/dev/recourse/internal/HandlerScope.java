@@ -38,6 +38,16 @@ public class HandlerScope<C> extends Scope {
     }
 
     @Override
+    protected Forecast forecast(Signal signal) {
+        for (Clause<? super C> clause : clauses) {
+            if (clause.matches(signal) && (signal.isError() ? clause.exits() : !clause.onlyObserves())) {
+                return signal.isError() ? Forecast.FAILS : Forecast.ENDS;
+            }
+        }
+        return Forecast.PASSES;
+    }
+
+    @Override
     public List<String> describe() {
         return clauses.stream().map(Object::toString).toList();
     }

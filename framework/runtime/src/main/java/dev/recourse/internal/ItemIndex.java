@@ -19,4 +19,11 @@ public final class ItemIndex extends RuntimeException {
             Suppression.attach(error, new ItemIndex(index));
         }
     }
+
+    /** Does nothing for an error that has an index already, as one that is thrown again and again has. */
+    public static void attachFirst(Exception error, long index) {
+        if (Stream.of(error.getSuppressed()).noneMatch(ItemIndex.class::isInstance)) {
+            attach(error, index);
+        }
+    }
 }

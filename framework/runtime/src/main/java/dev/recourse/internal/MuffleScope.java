@@ -19,6 +19,11 @@ public final class MuffleScope extends Scope {
     }
 
     @Override
+    protected Forecast forecast(Signal signal) {
+        return handle(signal) == null ? Forecast.PASSES : Forecast.ENDS;
+    }
+
+    @Override
     public List<String> describe() {
         return List.of(muffled.toString());
     }

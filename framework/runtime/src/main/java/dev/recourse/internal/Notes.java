@@ -41,7 +41,7 @@ final class Notes {
                 found = known;
                 break;
             }
-            if (known.limits() != RecoveryLimits.NONE && Causes.include(thrown, known.thrown())) {
+            if (known.isLimited() && Causes.include(thrown, known.thrown())) {
                 found = known.anew(thrown);
             }
         }

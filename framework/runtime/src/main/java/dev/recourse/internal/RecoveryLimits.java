@@ -6,23 +6,29 @@ import org.jspecify.annotations.Nullable;
  * The ways to go on that a failure rules out, whatever its type. They stay with it as it travels outward.
  *
  * @param committed the work had committed, or may have, so it is neither run again nor skipped
+ * @param unrelated it has ended a split call and is no item's fault, so no policy skips it or exits for it
  * @param interrupt what handlers are shown in place of the error, because it ended a wait for the next attempt
  */
-public record RecoveryLimits(boolean committed, @Nullable InterruptedException interrupt) {
-    static final RecoveryLimits NONE = new RecoveryLimits(false, null);
-    static final RecoveryLimits COMMITTED = new RecoveryLimits(true, null);
+public record RecoveryLimits(
+        boolean committed, boolean unrelated, @Nullable InterruptedException interrupt) {
+    static final RecoveryLimits NONE = new RecoveryLimits(false, false, null);
+    static final RecoveryLimits COMMITTED = new RecoveryLimits(true, false, null);
+    static final RecoveryLimits UNRELATED = new RecoveryLimits(false, true, null);
 
     static RecoveryLimits interrupted(Throwable lastError) {
         var interrupt = new InterruptedException("The wait for the next attempt was interrupted.");
         interrupt.initCause(lastError);
-        return new RecoveryLimits(false, interrupt);
+        return new RecoveryLimits(false, false, interrupt);
     }
 
     RecoveryLimits and(RecoveryLimits other) {
         if (this == NONE || other == NONE) {
             return this == NONE ? other : this;
         }
-        return new RecoveryLimits(committed || other.committed, interrupt != null ? interrupt : other.interrupt);
+        return new RecoveryLimits(
+                committed || other.committed,
+                unrelated || other.unrelated,
+                interrupt != null ? interrupt : other.interrupt);
     }
 
     /** These limits for an error that may have taken the place of the first. An interrupt leads to what it stands for. */
@@ -41,6 +47,7 @@ public record RecoveryLimits(boolean committed, @Nullable InterruptedException i
     }
 
     public boolean withholds(Restart<?> restart) {
-        return committed && (restart.repeats() || restart.name().equals(Choice.SKIP));
+        return (committed && restart.repeats())
+                || ((committed || unrelated) && restart.name().equals(Choice.SKIP));
     }
 }

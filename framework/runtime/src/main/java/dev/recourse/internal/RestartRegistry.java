@@ -1,5 +1,6 @@
 package dev.recourse.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -50,6 +51,17 @@ public final class RestartRegistry {
         }
         names.removeIf(name -> find(name) == null);
         return List.copyOf(names);
+    }
+
+    /** Those that are on offer here, from the scopes inside this one, innermost first. */
+    public static List<Restart<?>> offeredInside(Scope outer) {
+        List<Restart<?>> offered = new ArrayList<>();
+        for (Scope scope = ScopeStack.top(); scope != null && scope != outer; scope = scope.parent) {
+            if (Barrier.canUnwindTo(scope)) {
+                offered.addAll(offeredBy(scope));
+            }
+        }
+        return offered;
     }
 
     public static @Nullable Offer find(String name) {
@@ -115,7 +127,7 @@ public final class RestartRegistry {
     public static RuntimeException invoke(String name, @Nullable Object[] arguments) {
         Signal signal = beingHandled();
         Failure chosen = choose(name, arguments, signal == null ? null : signal.condition());
-        return Unchecked.rethrow(chosen.throwTo(ScopeStack.top()));
+        return chosen.rethrow();
     }
 
     /** Starts the unwinding to a restart, or throws if it is not there or refuses the arguments. */

@@ -22,6 +22,10 @@ public final class RestartScope<C> extends Scope {
         return restarts;
     }
 
+    public C call() {
+        return call;
+    }
+
     int repeats() {
         return repeats;
     }

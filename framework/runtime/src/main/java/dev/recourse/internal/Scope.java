@@ -32,6 +32,11 @@ public class Scope {
         return null;
     }
 
+    /** What {@link #handle} would do with a warning, a message or a deferred error. It must have no effect. */
+    protected Forecast forecast(Signal signal) {
+        return Forecast.PASSES;
+    }
+
     /** The body has returned. */
     protected @Nullable Object returned(@Nullable Object value) throws Throwable {
         return value;
@@ -58,6 +63,11 @@ public class Scope {
         return failure;
     }
 
+    /** Whether the work may go on after a failure has {@link #arrived}. */
+    protected boolean recovers() {
+        return true;
+    }
+
     /** The handlers of this scope, in words. */
     public List<String> describe() {
         return List.of();
@@ -73,6 +83,11 @@ public class Scope {
         if (committed) {
             notes().lateFailure = Commits.EVERY_FAILURE;
         }
+    }
+
+    /** Whether a transaction has committed inside it. */
+    protected final boolean hasCommitted() {
+        return committed;
     }
 
     public final boolean hasEnded() {
@@ -142,8 +157,9 @@ public class Scope {
     private @Nullable Object arrive(Failure failure) {
         failure.arrive();
         try {
-            RuntimeException refusal =
-                    TransactionWatchers.recovering(Objects.requireNonNullElse(failure.condition(), failure.thrown()));
+            RuntimeException refusal = recovers()
+                    ? TransactionWatchers.recovering(Objects.requireNonNullElse(failure.condition(), failure.thrown()))
+                    : null;
             return refusal == null ? arrived(failure) : refuse(refusal);
         } catch (Throwable thrown) {
             return Failure.caught(thrown, this)

@@ -33,7 +33,7 @@ public final class Sighting implements Occurrence {
         if (signal.origin() == Signal.Origin.THROW) {
             stack = (Throwable) signal.condition();
         } else if (earlier < WITH_STACK) {
-            stack = new Throwable();
+            stack = signal.signalledAt != null ? signal.signalledAt : new Throwable();
         }
         return new Sighting(signal.condition(), stack, stack == null ? 0 : Frames.runsUpTo(scope));
     }

@@ -1,7 +1,9 @@
 package dev.recourse.internal;
 
+import dev.recourse.ConditionException;
 import dev.recourse.Message;
 import dev.recourse.Warning;
+import dev.recourse.WarningException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,10 @@ public final class Signal {
     // What travels on if the condition only stands for it, as an interrupt does for the last error of a retry.
     private @Nullable Throwable represented;
 
+    // For a condition that was held back: the stack of its signal point, if that was taken.
+    @Nullable
+    Throwable signalledAt;
+
     // Whether the listeners have heard of it.
     boolean reported;
 
@@ -79,6 +85,26 @@ public final class Signal {
     Failure failure(@Nullable Scope target, @Nullable Object payload) {
         return Failure.signalled(represented != null ? represented : (Throwable) condition, target, payload)
                 .limitedBy(limits);
+    }
+
+    /** The listeners are to hear of the condition later, or not at all. */
+    public void hideFromListeners() {
+        reported = true;
+    }
+
+    /** A new signal for this condition, to be decided once the work in which it arose has committed. */
+    public Signal forLater(boolean withStack) {
+        Trail.recorded(condition);
+        Signal later = new Signal(condition, origin, null);
+        later.limits = RecoveryLimits.COMMITTED;
+        later.logged = logged && !senderLogs;
+        later.signalledAt = withStack ? new Throwable("Signalled here") : null;
+        return later;
+    }
+
+    /** The error that a warning or another condition becomes where it is made strict. */
+    public Exception asError() {
+        return isWarning() ? new WarningException((Warning) condition) : new ConditionException(Texts.of(condition));
     }
 
     public RecoveryLimits limits() {

@@ -13,7 +13,7 @@ public final class Signals {
     public static @Nullable Object raise(Signal signal) {
         Verdict verdict = decide(signal);
         if (verdict instanceof Failure failure) {
-            throw Unchecked.rethrow(failure.throwTo(ScopeStack.top()));
+            throw failure.rethrow();
         }
         if (signal.isError()) {
             Interrupts.keep(signal.condition());

@@ -1,7 +1,5 @@
 package dev.recourse.internal;
 
-import dev.recourse.Warning;
-import dev.recourse.WarningException;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +14,16 @@ public final class StrictScope extends Scope {
 
     @Override
     protected @Nullable Verdict handle(Signal signal) {
-        if (signal.origin() != Signal.Origin.WARN || !converted.test(signal.condition())) {
-            return null;
-        }
-        return Signals.stop(new WarningException((Warning) signal.condition()));
+        return converts(signal) ? Signals.stop(signal.asError()) : null;
+    }
+
+    private boolean converts(Signal signal) {
+        return signal.origin() == Signal.Origin.WARN && converted.test(signal.condition());
+    }
+
+    @Override
+    protected Forecast forecast(Signal signal) {
+        return converts(signal) ? Forecast.FAILS : Forecast.PASSES;
     }
 
     @Override

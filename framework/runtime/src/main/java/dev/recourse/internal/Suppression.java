@@ -23,8 +23,13 @@ public final class Suppression {
             carrier.addSuppressed(other);
         }
         // An exception can be made with suppression turned off.
-        if (carrier.getSuppressed().length == before.length) {
+        if (carrier.getSuppressed().length == before.length && !isNote(other)) {
             Log.lost(other);
         }
+    }
+
+    /** Whether it only says more about another exception, and is no failure that could be lost. */
+    static boolean isNote(Throwable suppressed) {
+        return suppressed instanceof ItemIndex || suppressed instanceof Explanation;
     }
 }

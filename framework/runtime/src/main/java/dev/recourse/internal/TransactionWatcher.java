@@ -1,8 +1,9 @@
 package dev.recourse.internal;
 
+import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
-/** Hears of failures and recoveries, on behalf of the transactions around them. It must be quick and not throw. */
+/** Hears of failures and recoveries, on behalf of the transactions around them. It must be quick. */
 public interface TransactionWatcher {
     TransactionWatcher NONE = new TransactionWatcher() {};
 
@@ -19,6 +20,16 @@ public interface TransactionWatcher {
      * @return the error to end with instead, if the transaction is known to be lost; otherwise null
      */
     default @Nullable RuntimeException recovering(Object condition, @Nullable Object subscriberContext) {
+        return null;
+    }
+
+    /**
+     * Returns what undoes the parts of a split call inside the caller's transaction; null if they would join none.
+     *
+     * @param method null for a block, as is the class that it is called on
+     * @throws IllegalStateException if they would join one that has no savepoints; its message starts with the name
+     */
+    default @Nullable Savepoints savepointsFor(String name, @Nullable Method method, @Nullable Class<?> targetClass) {
         return null;
     }
 }

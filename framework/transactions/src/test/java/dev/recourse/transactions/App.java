@@ -42,6 +42,7 @@ final class App {
     final ConfigurableApplicationContext context;
     final JdbcTemplate jdbc;
     final Calls calls;
+    final Batches batches;
     final Events events;
 
     /** The methods that were called on its connections. */
@@ -53,7 +54,7 @@ final class App {
         database = stack.isMariaDb() ? MariaDb.newDatabase() : Postgres.newDatabase();
         database.execute("create sequence item_seq increment by 50");
         database.execute("create table item (id bigint unique, code int not null unique check (code >= 0))");
-        context = builder(Calls.class, Events.class, stack.isJpa() ? Jpa.class : Jdbc.class)
+        context = builder(Calls.class, Batches.class, Events.class, stack.isJpa() ? Jpa.class : Jdbc.class)
                 .sources(
                         stack == Stack.SPRING_DATA
                                 ? SpringData.class
@@ -64,6 +65,7 @@ final class App {
                 .run();
         jdbc = new JdbcTemplate(context.getBean(DataSource.class));
         calls = context.getBean(Calls.class);
+        batches = context.getBean(Batches.class);
         events = context.getBean(Events.class);
         store = context.getBean(Store.class);
     }
@@ -85,6 +87,11 @@ final class App {
     /** Writes at once, and so fails for a code that is negative or repeated. */
     void insert(int code) {
         store.insert(code);
+    }
+
+    /** Writes in one batch; with JPA, not before the commit. */
+    void insertAll(List<Integer> codes) {
+        store.insertAll(codes);
     }
 
     List<Integer> stored() {
@@ -110,6 +117,8 @@ final class App {
 
     interface Store {
         void insert(int code);
+
+        void insertAll(List<Integer> codes);
     }
 
     @EnableTransactionManagement
@@ -153,6 +162,16 @@ final class App {
         public void insert(int code) {
             new JdbcTemplate(dataSource).update("insert into item (code) values (?)", code);
         }
+
+        @Override
+        public void insertAll(List<Integer> codes) {
+            new JdbcTemplate(dataSource)
+                    .batchUpdate(
+                            "insert into item (code) values (?)",
+                            codes,
+                            codes.size(),
+                            (row, code) -> row.setInt(1, code));
+        }
     }
 
     @Repository
@@ -165,6 +184,11 @@ final class App {
             entities.persist(new Item(code));
             entities.flush();
         }
+
+        @Override
+        public void insertAll(List<Integer> codes) {
+            codes.forEach(code -> entities.persist(new Item(code)));
+        }
     }
 
     @EnableJpaRepositories
@@ -172,7 +196,17 @@ final class App {
     static class SpringData {
         @Bean
         Store store(Items items) {
-            return code -> items.saveAndFlush(new Item(code));
+            return new Store() {
+                @Override
+                public void insert(int code) {
+                    items.saveAndFlush(new Item(code));
+                }
+
+                @Override
+                public void insertAll(List<Integer> codes) {
+                    codes.forEach(code -> items.save(new Item(code)));
+                }
+            };
         }
     }
 }

@@ -6,7 +6,10 @@ import dev.recourse.annotation.DeferErrors;
 import dev.recourse.annotation.OnCondition;
 import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.RetryOnError;
+import dev.recourse.annotation.SplitOnError;
+import dev.recourse.annotation.UsePolicy;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.transaction.annotation.Transactional;
@@ -54,5 +57,12 @@ public interface Items extends JpaRepository<Item, Long>, Lookups {
 
     default String refused(Warning warning) {
         return "in a transaction: " + TransactionSynchronizationManager.isActualTransactionActive();
+    }
+
+    @SplitOnError
+    @Transactional
+    @UsePolicy("skipping")
+    default void saveCodes(List<Integer> codes) {
+        codes.forEach(code -> save(new Item(code)));
     }
 }

@@ -1,15 +1,20 @@
 package dev.recourse.transactions;
 
 import dev.recourse.Conditions;
+import dev.recourse.FailedItem;
 import dev.recourse.Handlers;
 import dev.recourse.Resolution;
+import dev.recourse.Split;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -38,6 +43,7 @@ final class RandomImport {
     private int rows;
 
     int recoveries;
+    int itemsSplitOff;
 
     RandomImport(App app, long seed) {
         this.app = app;
@@ -65,12 +71,13 @@ final class RandomImport {
     }
 
     private Node node(int depth) {
-        return switch (random.nextInt(depth == 0 ? 3 : 8)) {
+        return switch (random.nextInt(depth == 0 ? 3 : 9)) {
             case 0, 1 -> row(depth < 3 && random.nextInt(3) == 0 ? oneOf(Fault.values()) : Fault.NONE);
             case 2 ->
                 recovering(row(oneOf(Fault.NONE, Fault.NONE, Fault.BEFORE_THE_WRITE, Fault.REFUSED_BY_THE_SERVER)));
             case 3 -> transaction(sequence(depth - 1));
             case 4, 5 -> recovering(transaction(sequence(depth - 1)));
+            case 6 -> split(depth - 1);
             default -> restartable(sequence(depth - 1));
         };
     }
@@ -145,6 +152,39 @@ final class RandomImport {
             } else {
                 recoveries++;
             }
+        };
+    }
+
+    /** Each item is a program of its own. Those that the handler has not heard of count as written. */
+    private Node split(int depth) {
+        List<Node> items = Stream.generate(
+                        () -> random.nextInt(4) == 0 ? node(depth) : row(oneOf(Fault.NONE, oneOf(Fault.values()))))
+                .limit(2 + random.nextInt(12))
+                .toList();
+        List<Integer> indexes = IntStream.range(0, items.size()).boxed().toList();
+        int form = random.nextInt(3);
+        return written -> {
+            Map<Integer, List<Integer>> latest = new HashMap<>();
+            Split.Writer<Integer, Exception> writer = part -> {
+                for (int index : part) {
+                    latest.put(index, new ArrayList<>());
+                    items.get(index).run(latest.get(index));
+                }
+            };
+            Handlers.on(Exception.class, error -> {
+                        Optional<FailedItem> item = FailedItem.current();
+                        item.ifPresent(failed -> latest.remove(failed.value()));
+                        itemsSplitOff += item.isPresent() ? 1 : 0;
+                        return item.isPresent() ? Resolution.skip() : Resolution.decline();
+                    })
+                    .run(() -> {
+                        switch (form) {
+                            case 0 -> app.batches.write(indexes, writer);
+                            case 1 -> app.batches.nested(indexes, writer);
+                            default -> Split.intoChunksOf(5).run(indexes, writer);
+                        }
+                    });
+            latest.values().forEach(written::addAll);
         };
     }
 

@@ -18,6 +18,7 @@ class RandomImportsTest {
         Random seeds = new Random(11);
         int recoveredAndReturned = 0;
         int refused = 0;
+        int splitAndReturned = 0;
 
         for (int i = 0; i < IMPORTS; i++) {
             long seed = seeds.nextLong();
@@ -28,11 +29,13 @@ class RandomImportsTest {
                     .as("seed %d, which ended with %s", seed, thrown)
                     .containsExactlyInAnyOrderElementsOf(program.expected());
             recoveredAndReturned += thrown == null && program.recoveries > 0 ? 1 : 0;
+            splitAndReturned += thrown == null && program.itemsSplitOff > 0 ? 1 : 0;
             refused += thrown instanceof UnexpectedRollbackException ? 1 : 0;
         }
 
         // Throwing every time would pass the above.
         assertThat(recoveredAndReturned).isGreaterThan(IMPORTS / 5);
+        assertThat(splitAndReturned).isGreaterThan(IMPORTS / 10);
         assertThat(refused).isGreaterThan(IMPORTS / 10);
     }
 }

@@ -19,6 +19,7 @@ class MistakesTest {
                 Lookups.class,
                 Places.class,
                 Returns.class,
+                Splits.class,
                 Translations.class,
                 Unreachable.class,
                 Correct.class

@@ -2,6 +2,7 @@ package dev.recourse.internal.policy;
 
 import dev.recourse.internal.CaptureScope;
 import dev.recourse.internal.Failure;
+import dev.recourse.internal.Forecast;
 import dev.recourse.internal.Listeners;
 import dev.recourse.internal.Scope;
 import dev.recourse.internal.Signal;
@@ -34,7 +35,7 @@ final class PolicyScope extends Scope {
     @Override
     protected @Nullable Verdict handle(Signal signal) {
         for (Rule rule : rules) {
-            if (rule.when().matches(signal) && (rule.when() != When.OTHER || isOther(signal))) {
+            if (applies(rule, signal)) {
                 Treatment treatment = new Treatment(this, signal, rule.steps());
                 Verdict verdict = treatment.run();
                 if (verdict != null || treatment.isRaised()) {
@@ -43,6 +44,26 @@ final class PolicyScope extends Scope {
             }
         }
         return null;
+    }
+
+    private boolean applies(Rule rule, Signal signal) {
+        return rule.when().matches(signal) && (rule.when() != When.OTHER || isOther(signal));
+    }
+
+    @Override
+    protected Forecast forecast(Signal signal) {
+        Kind kind = Kind.of(signal);
+        Verb deciding = rules.stream()
+                .filter(rule -> applies(rule, signal))
+                .flatMap(rule -> rule.steps().stream())
+                .map(Move::verb)
+                .filter(verb -> verb.endsRules(kind))
+                .findFirst()
+                .orElse(Verb.RAISE);
+        if (deciding == Verb.RAISE) {
+            return Forecast.PASSES;
+        }
+        return deciding == Verb.TO_ERROR || signal.isError() ? Forecast.FAILS : Forecast.ENDS;
     }
 
     private boolean isOther(Signal signal) {

@@ -1,9 +1,6 @@
 package dev.recourse.internal.policy;
 
-import dev.recourse.ConditionException;
 import dev.recourse.Conditions;
-import dev.recourse.Warning;
-import dev.recourse.WarningException;
 import dev.recourse.internal.Barrier;
 import dev.recourse.internal.CaptureScope;
 import dev.recourse.internal.DeferScope;
@@ -85,18 +82,15 @@ final class Treatment {
 
     private static boolean repeats(Move step) {
         RestartRegistry.Offer offer = step.offer();
-        return offer != null && offer.restart().repeats();
+        // A split call runs its item again to use a value, but the error is dropped all the same.
+        return offer != null && offer.restart().repeats() && step.verb() != Verb.USE_VALUE;
     }
 
     private @Nullable Verdict decide(Move step) {
         return switch (step.verb()) {
             case MUFFLE -> Verdict.RETURN;
-            case EXIT -> signal.exitTo(scope, null);
-            case TO_ERROR ->
-                Signals.stop(
-                        kind == Kind.WARNING
-                                ? new WarningException((Warning) signal.condition())
-                                : new ConditionException(Texts.of(signal.condition())));
+            case EXIT -> signal.limits().unrelated() ? null : signal.exitTo(scope, null);
+            case TO_ERROR -> Signals.stop(signal.asError());
             default ->
                 signal.ask(scope, asked -> {
                     RestartRegistry.Offer offer = step.offer();
@@ -159,7 +153,7 @@ final class Treatment {
             return ScopeStack.top();
         }
         if (way.verb() == Verb.EXIT) {
-            return Barrier.canUnwindTo(scope) ? scope : null;
+            return Barrier.canUnwindTo(scope) && !signal.limits().unrelated() ? scope : null;
         }
         RestartRegistry.Offer offer = way.offer();
         return offer == null || signal.limits().withholds(offer.restart()) ? null : offer.scope();

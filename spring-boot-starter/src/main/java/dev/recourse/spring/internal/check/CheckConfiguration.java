@@ -3,6 +3,7 @@ package dev.recourse.spring.internal.check;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.spring.internal.config.CoreSettings;
 import dev.recourse.spring.internal.context.SpringHost;
+import dev.recourse.spring.internal.transaction.SplitCheck;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.Bean;
@@ -31,5 +32,11 @@ public final class CheckConfiguration {
     static StartupWarnings recourseStartupWarnings(
             Planner recoursePlanner, ConfigurableListableBeanFactory beans, Environment environment) {
         return new StartupWarnings(recoursePlanner, beans, environment);
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static PlanCheck recourseSplitCheck(ConfigurableListableBeanFactory beans) {
+        return new SplitCheck(beans);
     }
 }

@@ -15,6 +15,7 @@ record MethodProperties(
         Rethrow rethrowAs,
         Fallback onError,
         Single onSuccess,
+        Splitting split,
         Retry retry,
         Defer deferErrors,
         Strict warningsAsErrors,
@@ -49,6 +50,8 @@ record MethodProperties(
             String jitter,
             List<Class<?>> on,
             List<Class<?>> except) {}
+
+    record Splitting(Integer chunkSize, List<Class<?>> on, List<Class<?>> except) {}
 
     record Defer(Integer max, String handler) {}
 

@@ -34,7 +34,7 @@ final class CommitGuard implements TransactionExecutionListener {
     public void afterBegin(TransactionExecution transaction, @Nullable Throwable failure) {
         if (failure == null && transaction instanceof DefaultTransactionStatus status) {
             TransactionWatchers.expect();
-            OpenTransaction.begin(status, OpenTransaction.JDBC && TransactionConnection.hasSavepoints(manager));
+            OpenTransaction.begin(status, manager);
         }
     }
 

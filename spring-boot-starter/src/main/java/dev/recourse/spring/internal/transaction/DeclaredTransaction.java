@@ -34,8 +34,12 @@ record DeclaredTransaction(
 
     /** By the advice of this context, be that in proxies or woven. */
     static @Nullable DeclaredTransaction of(BeanFactory beans, Plan plan) {
+        return of(beans, plan.method(), plan.targetClass());
+    }
+
+    static @Nullable DeclaredTransaction of(BeanFactory beans, Method method, @Nullable Class<?> targetClass) {
         return beans.getBeanProvider(TransactionAspectSupport.class).stream()
-                .flatMap(advice -> Stream.ofNullable(of(advice, plan.method(), plan.targetClass())))
+                .flatMap(advice -> Stream.ofNullable(of(advice, method, targetClass)))
                 .findFirst()
                 .orElse(null);
     }

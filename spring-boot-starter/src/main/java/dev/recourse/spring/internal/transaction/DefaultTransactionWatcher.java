@@ -1,9 +1,12 @@
 package dev.recourse.spring.internal.transaction;
 
 import dev.recourse.internal.Explanation;
+import dev.recourse.internal.Savepoints;
 import dev.recourse.internal.TransactionWatcher;
+import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.transaction.NestedTransactionNotSupportedException;
 import org.springframework.util.ClassUtils;
 
@@ -11,6 +14,12 @@ import org.springframework.util.ClassUtils;
 final class DefaultTransactionWatcher implements TransactionWatcher {
     static final boolean R2DBC = ClassUtils.isPresent(
             "org.springframework.r2dbc.connection.ConnectionHolder", DefaultTransactionWatcher.class.getClassLoader());
+
+    private final BeanFactory beans;
+
+    DefaultTransactionWatcher(BeanFactory beans) {
+        this.beans = beans;
+    }
 
     @Override
     public void bodyFailed(Object condition, @Nullable Object subscriberContext) {
@@ -37,5 +46,12 @@ final class DefaultTransactionWatcher implements TransactionWatcher {
         active.get(0).blame(condition);
         active.forEach(open -> open.recoveredFrom(condition));
         return active.get(0).refuseRecovery(condition);
+    }
+
+    @Override
+    public @Nullable Savepoints savepointsFor(String name, @Nullable Method method, @Nullable Class<?> targetClass) {
+        return OpenTransaction.active().isEmpty()
+                ? null
+                : CallerSavepoints.of(name, method == null ? null : DeclaredTransaction.of(beans, method, targetClass));
     }
 }

@@ -10,18 +10,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.TransactionExecution;
+import org.springframework.transaction.TransactionManager;
 import org.springframework.transaction.UnexpectedRollbackException;
 import org.springframework.transaction.support.DefaultTransactionStatus;
+import org.springframework.transaction.support.ResourceTransactionManager;
 import org.springframework.util.ClassUtils;
 
 /** A transaction or savepoint that has begun on this thread, with what has gone wrong inside it. */
 final class OpenTransaction {
-    static final boolean JDBC = ClassUtils.isPresent(
+    private static final boolean JDBC = ClassUtils.isPresent(
             "org.springframework.jdbc.datasource.ConnectionHolder", OpenTransaction.class.getClassLoader());
 
     private static final ThreadLocal<@Nullable OpenTransaction> INNERMOST = new ThreadLocal<>();
 
     private final DefaultTransactionStatus status;
+    private final TransactionManager manager;
     private final boolean hasSavepoints;
     private final @Nullable OpenTransaction outer;
     private final @Nullable TransactionConnection connection;
@@ -32,6 +35,7 @@ final class OpenTransaction {
     private boolean committing;
     private boolean rollingBack;
     private boolean vetoed;
+    private boolean recoveredSinceCheck;
     private boolean ownedByAdvisedCall;
 
     // The first failure that was seen once the transaction was marked rollback-only.
@@ -41,17 +45,18 @@ final class OpenTransaction {
     private @Nullable Throwable latestInnerRollback;
     private @Nullable UnexpectedRollbackException refusal;
 
-    private OpenTransaction(DefaultTransactionStatus status, boolean hasSavepoints) {
+    private OpenTransaction(DefaultTransactionStatus status, TransactionManager manager) {
         this.status = status;
-        this.hasSavepoints = hasSavepoints;
+        this.manager = manager;
+        this.hasSavepoints = JDBC && TransactionConnection.hasSavepoints(manager);
         this.outer = unfinished(INNERMOST.get());
         this.connection = JDBC ? TransactionConnection.of(status) : null;
         // Without a scope around it, there is nothing to shield.
         this.callbacks = scopeOutside == null ? null : CompletionCallbacks.register(status);
     }
 
-    static void begin(DefaultTransactionStatus status, boolean hasSavepoints) {
-        INNERMOST.set(new OpenTransaction(status, hasSavepoints));
+    static void begin(DefaultTransactionStatus status, TransactionManager manager) {
+        INNERMOST.set(new OpenTransaction(status, manager));
     }
 
     static @Nullable OpenTransaction of(TransactionExecution transaction) {
@@ -88,6 +93,59 @@ final class OpenTransaction {
 
     private boolean isOver() {
         return rollingBack || status.isCompleted() || (callbacks != null && callbacks.isCompleted());
+    }
+
+    DefaultTransactionStatus status() {
+        return status;
+    }
+
+    boolean hasSavepoints() {
+        return hasSavepoints;
+    }
+
+    boolean isOnPostgres() {
+        return connection != null && connection.isToPostgres();
+    }
+
+    /** Whether a transactional call of that manager would take part in this transaction. */
+    boolean isJoinedBy(TransactionManager other) {
+        return other == manager
+                || (connection != null
+                        && other instanceof ResourceTransactionManager resources
+                        && connection.isBoundTo(resources.getResourceFactory()));
+    }
+
+    /** Throws if a part of a split call has returned, but has left the transaction unable to commit. */
+    void checkPart() {
+        OpenTransaction innermost = active().stream()
+                .filter(open -> open.manager == manager)
+                .findFirst()
+                .orElse(this);
+        UnexpectedRollbackException reason = innermost.recoveredSinceCheck ? innermost.refuse() : null;
+        if (reason != null) {
+            throw reason;
+        }
+        if (status.isGlobalRollbackOnly()) {
+            throw new UnexpectedRollbackException(
+                    "The part was rolled back, because it has marked the transaction rollback-only.");
+        }
+    }
+
+    void rollBackTo(Object savepoint) {
+        try {
+            status.rollbackToSavepoint(savepoint);
+            status.releaseSavepoint(savepoint);
+        } catch (RuntimeException e) {
+            // As for any call that has joined the transaction and failed.
+            if (connection != null) {
+                connection.markRollbackOnly();
+            }
+            throw e;
+        }
+        active().stream().filter(open -> open.manager == manager).forEach(open -> {
+            open.blamed = null;
+            open.refusal = null;
+        });
     }
 
     /** The method that began it has returned, and has annotations outside it. */
@@ -136,6 +194,7 @@ final class OpenTransaction {
 
     void recoveredFrom(Object condition) {
         recovered.add(condition);
+        recoveredSinceCheck = true;
         SqlErrors.Reported sql = undoneBy == null ? SqlErrors.possibleRollback(condition) : null;
         if (sql != null
                 && connection != null
@@ -172,6 +231,7 @@ final class OpenTransaction {
     }
 
     private @Nullable UnexpectedRollbackException refuse() {
+        recoveredSinceCheck = false;
         RollbackReason reason = recovered.isEmpty() || status.isReadOnly() ? null : reasonToRollBack();
         refusal = reason == null ? null : reason.exception(status.getTransactionName(), hasSavepoints);
         return refusal;

@@ -69,4 +69,12 @@ final class TransactionChecks implements PlanCheck {
                 && Stream.of(plan.method(), plan.targetClass())
                         .noneMatch(element -> AnnotatedElementUtils.hasAnnotation(element, Async.class));
     }
+
+    static boolean alwaysHasTransaction(BeanFactory beans, Plan plan) {
+        DeclaredTransaction declared = DeclaredTransaction.of(beans, plan);
+        return declared != null
+                && !declared.has(TransactionDefinition.PROPAGATION_SUPPORTS)
+                && !declared.has(TransactionDefinition.PROPAGATION_NOT_SUPPORTED)
+                && !declared.has(TransactionDefinition.PROPAGATION_NEVER);
+    }
 }

@@ -33,8 +33,8 @@ public final class TransactionConfiguration {
 
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static TransactionWatcher recourseTransactionWatcher() {
-        return new DefaultTransactionWatcher();
+    static TransactionWatcher recourseTransactionWatcher(BeanFactory beans) {
+        return new DefaultTransactionWatcher(beans);
     }
 
     @Bean

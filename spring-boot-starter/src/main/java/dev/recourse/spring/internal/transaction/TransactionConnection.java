@@ -38,6 +38,22 @@ final class TransactionConnection {
         return manager instanceof DataSourceTransactionManager jdbc && jdbc.isNestedTransactionAllowed();
     }
 
+    boolean isBoundTo(Object resourceFactory) {
+        return TransactionSynchronizationManager.getResource(resourceFactory) == holder;
+    }
+
+    void markRollbackOnly() {
+        holder.setRollbackOnly();
+    }
+
+    boolean isToPostgres() {
+        try {
+            return SqlErrors.isPostgres(holder.getConnection().getMetaData().getDatabaseProductName());
+        } catch (SQLException | RuntimeException e) {
+            return false;
+        }
+    }
+
     boolean isSuspended() {
         return !TransactionSynchronizationManager.getResourceMap().containsValue(holder);
     }

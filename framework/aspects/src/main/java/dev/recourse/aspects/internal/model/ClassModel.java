@@ -31,6 +31,11 @@ public interface ClassModel {
     /** The annotations written here and kept at run time. */
     List<AnnotationModel> annotations();
 
+    /** Those written on the fields that are declared here. */
+    default List<AnnotationModel> fieldAnnotations() {
+        return List.of();
+    }
+
     /** The names of the constants; empty unless this is an enum. */
     List<String> enumConstants();
 

@@ -74,6 +74,13 @@ record ReflectedClass(Class<?> loaded) implements ClassModel {
     }
 
     @Override
+    public List<AnnotationModel> fieldAnnotations() {
+        return Stream.of(loaded.getDeclaredFields())
+                .flatMap(field -> ReflectedAnnotation.all(field.getDeclaredAnnotations()).stream())
+                .toList();
+    }
+
+    @Override
     public List<String> enumConstants() {
         return loaded.isEnum()
                 ? Stream.of(loaded.getEnumConstants())

@@ -14,12 +14,29 @@ public abstract class Call extends Run {
     /** The object that the method runs on, never its proxy; null for a static method. Asked only when a handler runs. */
     protected abstract @Nullable Object target();
 
-    /** The arguments. Asked only when needed, perhaps more than once; the array is not changed. */
+    /** The arguments. Asked only when needed, perhaps more than once. */
     protected abstract @Nullable Object[] arguments();
 
     /** Runs the inner advice and the method. It is called again for a retry, and must then run all of that again. */
     @Override
     protected abstract @Nullable Object proceed() throws Throwable;
+
+    /** As {@link #proceed}, with one argument replaced. An adapter whose {@link #arguments} are a copy overrides this. */
+    protected @Nullable Object proceedWith(int index, Object argument) throws Throwable {
+        return proceedWith(arguments(), index, argument);
+    }
+
+    /** Replaces an element of the array that {@link #proceed} reads its arguments from, for one call. */
+    protected final @Nullable Object proceedWith(@Nullable Object[] arguments, int index, Object argument)
+            throws Throwable {
+        Object before = arguments[index];
+        arguments[index] = argument;
+        try {
+            return proceed();
+        } finally {
+            arguments[index] = before;
+        }
+    }
 
     @Override
     protected final @Nullable Scope open(int depth) {

@@ -29,6 +29,10 @@ final class ConditionFilter {
         this.except = except.toArray(new Class<?>[0]);
     }
 
+    boolean isObserving() {
+        return observing;
+    }
+
     List<Class<?>> on() {
         return List.of(on);
     }

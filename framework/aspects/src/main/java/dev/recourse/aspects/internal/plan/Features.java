@@ -17,6 +17,7 @@ final class Features {
             new RethrowFeature(),
             new OnErrorFeature(),
             new OnSuccessFeature(),
+            new SplitFeature(),
             new RetryFeature());
 
     /** Those inside a transaction. */

@@ -32,6 +32,11 @@ record HandlerClause(Selection selection, ConditionFilter filter, boolean exits,
     }
 
     @Override
+    public boolean onlyObserves() {
+        return filter.isObserving();
+    }
+
+    @Override
     public String toString() {
         return selection.toString();
     }

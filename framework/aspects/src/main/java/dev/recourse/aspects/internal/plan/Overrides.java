@@ -70,7 +70,7 @@ final class Overrides {
         String method = value.selector().method();
         return (method == null ? "no method of " + owner + " has @" : owner + "." + method + " has no @")
                 + value.setting().annotation().getSimpleName()
-                + ".\nAdd the annotation or remove the key. Only policy and retry work without an annotation.";
+                + ".\nAdd the annotation or remove the key. Only policy, retry and split work without an annotation.";
     }
 
     private void read(Selector selector, ClassModel selected, Hierarchy hierarchy) {

@@ -3,12 +3,14 @@ package dev.recourse.aspects.internal.plan;
 import dev.recourse.aspects.internal.model.MethodModel;
 import dev.recourse.internal.CallFrame;
 import dev.recourse.internal.Environment;
+import dev.recourse.internal.Lists;
 import dev.recourse.internal.Scope;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The advice of one method of one class. It is immutable, and safe to share between threads and instances. */
@@ -29,16 +31,9 @@ public final class Plan {
      */
     public record Attribute(String name, String value, String source) {}
 
-    /** What one feature contributes. The whole and its halves share it, and so any state such as a frequency's. */
-    private record Part(boolean outer, boolean passive, List<Use> uses, List<Layer> layers) {
-        boolean isFromInterface() {
-            return uses.stream().allMatch(Use::isFromInterface);
-        }
-    }
-
     private final Site site;
     private final String name;
-    private final List<Part> parts;
+    private final List<PlanPart> parts;
     private final Layer[] layers;
     private final int dormantFrom;
     private final Driver driver;
@@ -48,38 +43,46 @@ public final class Plan {
     // What is left for a Delegation: this plan without the annotations of interfaces.
     private final Plan own;
 
-    private Plan(Site site, List<Part> parts, boolean innerHalf, @Nullable Plan outer, @Nullable Plan inner) {
+    private Plan(Site site, List<PlanPart> parts, boolean innerHalf, @Nullable Plan outer, @Nullable Plan inner) {
         this.site = site;
         this.name = site.parameters().method();
         this.parts = parts;
-        this.layers = parts.stream().flatMap(part -> part.layers().stream()).toArray(Layer[]::new);
+        List<PlanPart> once =
+                parts.stream().takeWhile(part -> part.splitter() == null).toList();
+        this.layers = once.stream().flatMap(part -> part.layers().stream()).toArray(Layer[]::new);
         // The layers inside @OnSuccess look for its scope as they open.
-        this.dormantFrom = isAsync() || site.watchesExits() ? -1 : passiveFrom(parts, layers.length);
-        this.driver = Driver.of(site.shape(), innerHalf);
+        this.dormantFrom = isAsync() || site.watchesExits() ? -1 : passiveFrom(once, layers.length);
+        this.driver = once.size() == parts.size()
+                ? Driver.of(site.shape(), innerHalf)
+                : splitting(site, parts.subList(once.size(), parts.size()));
         this.outer = outer;
         this.inner = inner;
-        List<Part> ownParts = new ArrayList<>(parts);
-        this.own = ownParts.removeIf(Part::isFromInterface) ? new Plan(site, ownParts, innerHalf, null, null) : this;
+        List<PlanPart> ownParts = new ArrayList<>(parts);
+        this.own =
+                ownParts.removeIf(PlanPart::isFromInterface) ? new Plan(site, ownParts, innerHalf, null, null) : this;
     }
 
     static Plan of(Site site, List<Advice<?>> advice) {
-        List<Part> parts = advice.stream()
-                .map(one -> new Part(
-                        Features.OUTER.contains(one.feature()),
-                        one.feature().isPassive(),
-                        one.uses(),
-                        one.layers(site)))
-                .toList();
+        List<PlanPart> written = Lists.map(advice, one -> PlanPart.of(site, one));
+        ListSplitter splitter = site.splitter();
+        List<PlanPart> parts = splitter == null ? written : SplitFeature.arrange(written, splitter);
         return new Plan(site, parts, false, half(site, parts, true), half(site, parts, false));
     }
 
-    private static @Nullable Plan half(Site site, List<Part> parts, boolean outer) {
-        List<Part> half = parts.stream().filter(part -> part.outer() == outer).toList();
+    private static Driver splitting(Site site, List<PlanPart> rest) {
+        ListSplitter splitter = Objects.requireNonNull(rest.get(0).splitter());
+        Plan ofEachPart = new Plan(site, rest.subList(1, rest.size()), false, null, null);
+        return call -> splitter.drive(call, ofEachPart);
+    }
+
+    private static @Nullable Plan half(Site site, List<PlanPart> parts, boolean outer) {
+        List<PlanPart> half =
+                parts.stream().filter(part -> part.outer() == outer).toList();
         return half.isEmpty() ? null : new Plan(site, half, !outer, null, null);
     }
 
     /** Where the innermost passive layers begin; -1 if there are none. */
-    private static int passiveFrom(List<Part> parts, int layers) {
+    private static int passiveFrom(List<PlanPart> parts, int layers) {
         int passive = 0;
         for (int i = parts.size() - 1; i >= 0 && parts.get(i).passive(); i--) {
             passive += parts.get(i).layers().size();
@@ -92,6 +95,11 @@ public final class Plan {
         if (own != this && Delegation.take(this)) {
             return own.parts.isEmpty() ? call.proceed() : own.run(call);
         }
+        return runAll(call);
+    }
+
+    @Nullable
+    Object runAll(Call call) throws Throwable {
         call.plan = this;
         return driver.drive(call);
     }
@@ -120,7 +128,7 @@ public final class Plan {
     }
 
     public boolean has(Class<? extends Annotation> annotation) {
-        return parts.stream().flatMap(part -> part.uses().stream()).anyMatch(use -> use.type() == annotation);
+        return parts.stream().anyMatch(part -> part.has(annotation));
     }
 
     /** The class that it was planned for. */
@@ -159,6 +167,7 @@ public final class Plan {
     public List<Step> describe() {
         return parts.stream()
                 .flatMap(part -> part.uses().stream())
+                .distinct()
                 .map(Use::describe)
                 .toList();
     }

@@ -50,7 +50,14 @@ final class RetryFeature implements Feature<RetryFeature.Checked> {
     @Override
     public List<Layer> layers(Site site, List<Checked> checked) {
         Backoff backoff = checked.get(0).backoff();
-        Predicate<Object> retried = checked.get(0).selection().filter()::takes;
+        Selection selection = checked.get(0).selection();
+        Predicate<Object> selected = selection.filter()::takes;
+        ListSplitter splitter = site.splitter();
+        // A part with a bad item would only fail again.
+        Predicate<Object> retried =
+                splitter != null && selection.use().classes("on").isEmpty()
+                        ? selected.and(splitter.faults().negate())
+                        : selected;
         return List.of(call -> new RetryScope(backoff, retried));
     }
 }

@@ -1,6 +1,7 @@
 package dev.recourse.aspects.internal.plan;
 
 import dev.recourse.annotation.RetryOnError;
+import dev.recourse.annotation.SplitOnError;
 import dev.recourse.annotation.UsePolicy;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -16,7 +17,9 @@ public record Setting(String key, Class<? extends Annotation> annotation, String
 
     static Setting of(Class<? extends Annotation> annotation, String attribute, String description) {
         String name = attribute.equals("value") ? "handler" : kebab(attribute);
-        String group = annotation == RetryOnError.class ? "retry" : kebab(annotation.getSimpleName());
+        String group = annotation == RetryOnError.class
+                ? "retry"
+                : annotation == SplitOnError.class ? "split" : kebab(annotation.getSimpleName());
         return new Setting(group + "." + name, annotation, attribute, description);
     }
 
@@ -35,7 +38,7 @@ public record Setting(String key, Class<? extends Annotation> annotation, String
 
     /** Whether the key also works on a method that lacks the annotation. */
     public boolean standsAlone() {
-        return annotation == RetryOnError.class || annotation == UsePolicy.class;
+        return annotation == RetryOnError.class || annotation == SplitOnError.class || annotation == UsePolicy.class;
     }
 
     static Method method(Class<? extends Annotation> annotation, String attribute) {

@@ -20,6 +20,7 @@ final class Site {
     private final ResultShape shape;
     private final Parameters parameters;
     private boolean watchesExits;
+    private @Nullable ListSplitter splitter;
 
     /** There is no host at compile time. */
     Site(Hierarchy hierarchy, Member member, @Nullable Host host) {
@@ -41,6 +42,16 @@ final class Site {
     /** Asks the layers further in, which are made later, to report their exits to a {@link SuccessScope}. */
     void watchExits() {
         watchesExits = true;
+    }
+
+    /** Tells the layers further in, which are made later, and the plan, that they run for each part of a list. */
+    void splitWith(ListSplitter chosen) {
+        splitter = chosen;
+    }
+
+    @Nullable
+    ListSplitter splitter() {
+        return splitter;
     }
 
     boolean watchesExits() {

@@ -97,4 +97,9 @@ public abstract class WovenCall extends Call {
         Plan plan = aroundTransaction;
         return plan == null ? body() : transactions().outside(plan, body());
     }
+
+    @Override
+    protected final @Nullable Object proceedWith(int index, Object argument) throws Throwable {
+        return proceedWith(state, isStatic() ? index : index + 1, argument);
+    }
 }

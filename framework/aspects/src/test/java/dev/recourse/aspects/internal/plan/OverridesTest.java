@@ -178,13 +178,13 @@ class OverridesTest {
     @CsvSource(delimiter = '|', textBlock = """
             retry.atempts          | 1                | there is no such key.                            | Did you mean retry.attempts? The keys here are: retry.attempts, retry.delay, retry.multiplier, retry.max-delay, retry.jitter, retry.on, retry.except.
             retry.policy           | a                | there is no such key.                            | Did you mean policy? The keys here are: retry.attempts, retry.delay, retry.multiplier, retry.max-delay, retry.jitter, retry.on, retry.except.
-            attempts               | 1                | there is no such key.                            | Did you mean retry.attempts? A key starts with one of: finally, restartable, rethrow-as, on-error, on-success, retry, defer-errors, warnings-as-errors, muffle-warnings, muffle-messages, policy, on-warning, on-message, on-condition, log-conditions, with-warning, with-message.
+            attempts               | 1                | there is no such key.                            | Did you mean retry.attempts? A key starts with one of: finally, restartable, rethrow-as, on-error, on-success, split, retry, defer-errors, warnings-as-errors, muffle-warnings, muffle-messages, policy, on-warning, on-message, on-condition, log-conditions, with-warning, with-message.
             retry.attempts         | 1.5              | "1.5" is not a whole number.                     | Write one such as 3.
             retry.multiplier       | big              | "big" is not a number.                           | Write one such as 1.0.
             on-error.rethrow       | yes              | "yes" is not a boolean.                          | Write true or false.
             retry.on               | java.io.Missing  | there is no class named java.io.Missing.         | Write the name with its package.
             retry.on               | java.lang.String | java.lang.String is not a kind of Throwable.     | Name a subtype of java.lang.Throwable.
-            defer-errors.max       | 5                | Importer.load has no @DeferErrors.               | Add the annotation or remove the key. Only policy and retry work without an annotation.
+            defer-errors.max       | 5                | Importer.load has no @DeferErrors.               | Add the annotation or remove the key. Only policy, retry and split work without an annotation.
             """)
     void aBadKeyOrValueIsNamed(String key, String value, String problem, String remedy) {
         assertThat(with("#load", Map.of(key, value)).mistakes(Importer.class))
@@ -217,7 +217,7 @@ class OverridesTest {
                         .mistakes(Bare.class))
                 .containsExactly(
                         "recourse.methods[" + bare
-                                + "].defer-errors.max: no method of Bare has @DeferErrors.\nAdd the annotation or remove the key. Only policy and retry work without an annotation.",
+                                + "].defer-errors.max: no method of Bare has @DeferErrors.\nAdd the annotation or remove the key. Only policy, retry and split work without an annotation.",
                         "recourse.methods[" + bare
                                 + "].retry.attempts: Bare declares no public instance method to apply it to.\nName a method, as in "
                                 + bare + "#method.");

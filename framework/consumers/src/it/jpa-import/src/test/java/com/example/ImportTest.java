@@ -2,7 +2,10 @@ package com.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.recourse.Conditions;
 import dev.recourse.Outcome;
+import dev.recourse.Policies;
+import dev.recourse.Split;
 import dev.recourse.servers.Postgres;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,5 +66,31 @@ class ImportTest {
     @Test
     void aTransactionForEachRow(@Autowired RowByRowImport importer) {
         assertTheGoodRowsAreStoredAndTheRestReported(importer.load(rows));
+    }
+
+    @Test
+    void inBatches(@Autowired BatchImport importer) {
+        // tag::capture
+        Outcome<Void> outcome = Conditions.capture(() -> importer.save(rows));
+        // end::capture
+
+        assertTheGoodRowsAreStoredAndTheRestReported(outcome);
+    }
+
+    @Test
+    void asAStream(@Autowired Policies policies) {
+        Stream<Row> lines = rows.stream();
+
+        assertTheGoodRowsAreStoredAndTheRestReported(Conditions.capture(() -> policies.get("lenient")
+                .run(() -> {
+                    // tag::block
+                    long written = Split.intoChunksOf(1000)
+                            .run(
+                                    lines,
+                                    part -> airports.saveAll(
+                                            part.stream().map(Airport::new).toList()));
+                    // end::block
+                    assertThat(written).isEqualTo(9_799);
+                })));
     }
 }

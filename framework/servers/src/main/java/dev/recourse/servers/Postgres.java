@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** PostgreSQL from the machine's own programs, or an embedded one where there are none. It does not wait for the disk. */
+/** PostgreSQL from the machine's own programs, or an embedded one where there are none. */
 public final class Postgres {
     private static final Path DEBIAN = Path.of("/usr/lib/postgresql");
     private static final String NAME = "postgres";
@@ -19,17 +19,26 @@ public final class Postgres {
 
     private Postgres() {}
 
-    /** A new database. The first call starts the server. */
+    /** A new database on a server that does not wait for the disk. The first call starts that. */
     public static synchronized Database newDatabase() {
         if (server == null) {
-            try {
-                Optional<Path> initdb = ServerFolder.find("initdb", debianFolders());
-                server = initdb.isPresent() ? installed(initdb.get().toRealPath()) : embedded();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            server = start("off");
         }
         return server.sibling();
+    }
+
+    /** A database on a new server whose commits wait for the disk, as they do by default. */
+    public static Database newDurableDatabase() {
+        return start("on");
+    }
+
+    private static Database start(String fsync) {
+        try {
+            Optional<Path> initdb = ServerFolder.find("initdb", debianFolders());
+            return initdb.isPresent() ? installed(initdb.get().toRealPath(), fsync) : embedded(fsync);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Stream<Path> debianFolders() throws IOException {
@@ -41,7 +50,7 @@ public final class Postgres {
         }
     }
 
-    private static Database installed(Path initdb) throws IOException {
+    private static Database installed(Path initdb, String fsync) throws IOException {
         ServerFolder folder = new ServerFolder(NAME);
         Path data = folder.resolve("data");
         Database first = at(ServerFolder.freePort());
@@ -58,16 +67,18 @@ public final class Postgres {
                 "-k",
                 "",
                 "-c",
-                "fsync=off",
+                "fsync=" + fsync,
                 "-c",
                 "log_min_messages=fatal");
         return first;
     }
 
     /** The library stops it when the JVM ends. */
-    static Database embedded() throws IOException {
+    static Database embedded(String fsync) throws IOException {
         return at(EmbeddedPostgres.builder()
                 .setServerConfig("listen_addresses", "127.0.0.1")
+                .setServerConfig("fsync", fsync)
+                .setServerConfig("synchronous_commit", fsync)
                 .start()
                 .getPort());
     }

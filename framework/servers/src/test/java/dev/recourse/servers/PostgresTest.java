@@ -9,7 +9,7 @@ class PostgresTest {
     /** The other tests use it only on a machine without PostgreSQL. */
     @Test
     void theEmbeddedServerRuns() throws Exception {
-        try (Connection connection = Postgres.embedded().sibling().connect()) {
+        try (Connection connection = Postgres.embedded("off").sibling().connect()) {
             assertThat(connection.getMetaData().getDatabaseProductName()).isEqualTo("PostgreSQL");
         }
     }

@@ -16,6 +16,8 @@ import javax.sql.DataSource;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.parameters.JobParameters;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
 import org.springframework.batch.core.repository.support.ResourcelessJobRepository;
 import org.springframework.batch.core.step.builder.ChunkOrientedStepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
@@ -25,8 +27,10 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.orm.jpa.JpaTransactionManager;
 import org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean;
@@ -41,6 +45,7 @@ final class ImportApp implements AutoCloseable {
         SPLIT("`@SplitOnError`"),
         BLOCK("`Split`"),
         SPRING_BATCH("Spring Batch"),
+        BARE_SPRING_BATCH("Spring Batch without a job repository"),
         EACH_ROW("a transaction for each row"),
         PLAIN_JPA("JPA, plain batches"),
         SPLIT_JPA("JPA, `@SplitOnError`"),
@@ -62,6 +67,8 @@ final class ImportApp implements AutoCloseable {
     private final JdbcTemplate jdbc = new JdbcTemplate(context.getBean(DataSource.class));
     private final Writers writers = context.getBean(Writers.class);
 
+    private int jobs;
+
     /** Returns the milliseconds that it took, if exactly the good rows are stored. */
     double time(Way way, Input input) {
         jdbc.execute("truncate line");
@@ -74,7 +81,8 @@ final class ImportApp implements AutoCloseable {
                         case PLAIN -> inChunks(lines, writers::plain);
                         case SPLIT -> writers.split(lines);
                         case BLOCK -> Split.intoChunksOf(CHUNK).run(input.lines(), writers::plain);
-                        case SPRING_BATCH -> runJob(lines);
+                        case SPRING_BATCH -> runJob(lines, context.getBean(JobRepository.class));
+                        case BARE_SPRING_BATCH -> runJob(lines, new ResourcelessJobRepository());
                         case EACH_ROW -> lines.forEach(writers::alone);
                         case PLAIN_JPA -> inChunks(lines, writers::plainJpa);
                         case SPLIT_JPA -> writers.splitJpa(lines);
@@ -104,9 +112,8 @@ final class ImportApp implements AutoCloseable {
         }
     }
 
-    /** Its job repository writes nothing, which is the fastest that it can be. */
-    private void runJob(List<Line> lines) {
-        var repository = new ResourcelessJobRepository();
+    private void runJob(List<Line> lines, JobRepository repository) {
+        String name = "import " + ++jobs;
         var step = new ChunkOrientedStepBuilder<Line, Line>("import", repository, CHUNK)
                 .transactionManager(context.getBean("jdbc", PlatformTransactionManager.class))
                 .reader(new IteratorItemReader<>(lines))
@@ -116,10 +123,10 @@ final class ImportApp implements AutoCloseable {
                 .skipLimit(Long.MAX_VALUE)
                 .build();
         var none = new JobParameters();
-        JobExecution execution = repository.createJobExecution(
-                repository.createJobInstance("import", none), none, new ExecutionContext());
+        JobExecution execution =
+                repository.createJobExecution(repository.createJobInstance(name, none), none, new ExecutionContext());
         try {
-            new JobBuilder("import", repository).start(step).build().execute(execution);
+            new JobBuilder(name, repository).start(step).build().execute(execution);
         } catch (Exception e) {
             throw new IllegalStateException(e);
         }
@@ -146,6 +153,16 @@ final class ImportApp implements AutoCloseable {
         @Bean
         JdbcTransactionManager jdbc(DataSource dataSource) {
             return new JdbcTransactionManager(dataSource);
+        }
+
+        @Bean
+        JdbcJobRepositoryFactoryBean jobRepository(DataSource dataSource, JdbcTransactionManager jdbc) {
+            new ResourceDatabasePopulator(new ClassPathResource("org/springframework/batch/core/schema-postgresql.sql"))
+                    .execute(dataSource);
+            var factory = new JdbcJobRepositoryFactoryBean();
+            factory.setDataSource(dataSource);
+            factory.setTransactionManager(jdbc);
+            return factory;
         }
 
         @Bean

@@ -15,14 +15,15 @@ public final class ImportBenchmark {
 
     private static final List<Comparison> ALL = List.of(
             compare(Way.SPLIT, Way.PLAIN, 0, 1, 15),
-            compare(Way.SPLIT, Way.SPRING_BATCH, 0.001, 1, 5),
-            compare(Way.SPLIT, Way.SPRING_BATCH, 0.01, 1, 5),
-            compare(Way.SPLIT, Way.SPRING_BATCH, 0.25, 1, 3),
+            compare(Way.SPLIT, Way.SPRING_BATCH, 0.001, 1, 3),
+            compare(Way.SPLIT, Way.SPRING_BATCH, 0.01, 1, 3),
+            compare(Way.SPLIT, Way.SPRING_BATCH, 0.25, 1, 2),
             compare(Way.SPLIT, Way.SPRING_BATCH, 0.01, 100, 3),
-            compare(Way.SPLIT, Way.SPRING_BATCH, 1, 1, 3),
-            compare(Way.SPLIT, Way.EACH_ROW, 0.01, 1, 3),
+            compare(Way.SPLIT, Way.SPRING_BATCH, 1, 1, 2),
+            compare(Way.SPLIT, Way.BARE_SPRING_BATCH, 0.001, 1, 3),
+            compare(Way.SPLIT, Way.EACH_ROW, 0.01, 1, 2),
             compare(Way.SPLIT_JPA, Way.PLAIN_JPA, 0, 1, 9),
-            compare(Way.SPLIT_JPA, Way.EACH_ROW_JPA, 0.01, 1, 3),
+            compare(Way.SPLIT_JPA, Way.EACH_ROW_JPA, 0.01, 1, 2),
             new Comparison(
                     new Run(Way.BLOCK, new Input(1_000_000, 0.001, 1)),
                     new Run(Way.BLOCK, new Input(100_000, 0.001, 1)),

@@ -4,8 +4,11 @@ import dev.recourse.annotation.Restartable;
 import dev.recourse.annotation.SplitOnError;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.util.List;
 import javax.sql.DataSource;
+import org.springframework.jdbc.core.BatchPreparedStatementSetter;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.transaction.annotation.Transactional;
@@ -21,10 +24,19 @@ public class Writers {
     }
 
     public void insert(List<? extends Line> lines) {
-        jdbc.batchUpdate("insert into line values (?, ?, ?)", List.<Line>copyOf(lines), lines.size(), (row, line) -> {
-            row.setInt(1, line.number());
-            row.setString(2, line.product());
-            row.setInt(3, line.quantity());
+        jdbc.batchUpdate("insert into line values (?, ?, ?)", new BatchPreparedStatementSetter() {
+            @Override
+            public void setValues(PreparedStatement row, int index) throws SQLException {
+                Line line = lines.get(index);
+                row.setInt(1, line.number());
+                row.setString(2, line.product());
+                row.setInt(3, line.quantity());
+            }
+
+            @Override
+            public int getBatchSize() {
+                return lines.size();
+            }
         });
     }
 

@@ -8,7 +8,7 @@ final class PartSizes {
     static final int NO_HINT = -1;
 
     /** Roughly how many rows can be written in the time that one more transaction takes. */
-    private static final double ROWS_PER_TRANSACTION = 30;
+    private static final double ROWS_PER_TRANSACTION = 25;
 
     /** The weight of the latest distance between bad items in their average. */
     private static final double LATEST = 0.3;
@@ -50,7 +50,7 @@ final class PartSizes {
             return 4 * itemsPerBadOne;
         }
         // This balances the transactions of small parts against the rows that large ones write in vain.
-        double balanced = Math.sqrt(2 * ROWS_PER_TRANSACTION * itemsPerBadOne);
+        double balanced = Math.sqrt(1.5 * ROWS_PER_TRANSACTION * itemsPerBadOne);
         // Halving takes several calls, so without hints most parts had better succeed.
         return hinted ? balanced : Math.min(2 * balanced, itemsPerBadOne / 2);
     }

@@ -54,7 +54,7 @@
   </dependencies>
 
   <build>
-    <testSourceDirectory>${tests}/java</testSourceDirectory>
+    <testSourceDirectory>${tests}/java/dev/recourse/transactions</testSourceDirectory>
     <testResources>
       <testResource>
         <directory>${tests}/resources</directory>

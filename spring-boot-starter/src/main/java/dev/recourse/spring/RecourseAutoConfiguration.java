@@ -6,7 +6,9 @@ import dev.recourse.spring.internal.check.CheckConfiguration;
 import dev.recourse.spring.internal.config.PolicyCatalog;
 import dev.recourse.spring.internal.context.ContextConfiguration;
 import dev.recourse.spring.internal.diagnostics.DiagnosticsConfiguration;
+import dev.recourse.spring.internal.neighbour.NeighbourConfiguration;
 import dev.recourse.spring.internal.proxy.ProxyConfiguration;
+import dev.recourse.spring.internal.threads.AsyncConfiguration;
 import dev.recourse.spring.internal.transaction.TransactionConfiguration;
 import dev.recourse.spring.internal.weaving.DisabledWeavingConfiguration;
 import dev.recourse.spring.internal.weaving.WeavingConfiguration;
@@ -35,7 +37,9 @@ public final class RecourseAutoConfiguration {
     @ConditionalOnProperty(name = "recourse.enabled", matchIfMissing = true)
     @Import({
         ContextConfiguration.class,
+        AsyncConfiguration.class,
         CheckConfiguration.class,
+        NeighbourConfiguration.class,
         ProxyConfiguration.class,
         TransactionConfiguration.class,
         WeavingConfiguration.class

@@ -1,10 +1,23 @@
 package dev.recourse.contract;
 
 import dev.recourse.Conditions;
+import io.micrometer.core.aop.CountedAspect;
+import io.micrometer.core.aop.TimedAspect;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.observation.DefaultMeterObservationHandler;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.micrometer.observation.ObservationRegistry;
+import io.micrometer.observation.aop.ObservedAspect;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.aopalliance.intercept.MethodInterceptor;
+import org.aspectj.lang.JoinPoint;
+import org.aspectj.lang.annotation.Aspect;
+import org.aspectj.lang.annotation.Before;
 import org.springframework.aop.Advisor;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
 import org.springframework.aop.support.annotation.AnnotationMatchingPointcut;
@@ -29,6 +42,21 @@ public class Boot {
     @Retention(RetentionPolicy.RUNTIME)
     public @interface Traced {}
 
+    /** Asks for the advice of {@link Auditor}. */
+    @Retention(RetentionPolicy.RUNTIME)
+    public @interface Audited {}
+
+    /** An aspect of the application, which Spring runs in a proxy. */
+    @Aspect
+    public static class Auditor {
+        static final List<String> SEEN = new CopyOnWriteArrayList<>();
+
+        @Before("@annotation(dev.recourse.contract.Boot.Audited)")
+        public void note(JoinPoint call) {
+            SEEN.add(call.getSignature().getName() + Arrays.toString(call.getArgs()));
+        }
+    }
+
     private static final AtomicInteger BEANS = new AtomicInteger();
     private static GenericApplicationContext context;
 
@@ -40,6 +68,33 @@ public class Boot {
             return call.proceed();
         };
         return new DefaultPointcutAdvisor(new AnnotationMatchingPointcut(null, Traced.class, true), trace);
+    }
+
+    @Bean
+    static Auditor auditor() {
+        return new Auditor();
+    }
+
+    @Bean
+    static MeterRegistry meters() {
+        return new SimpleMeterRegistry();
+    }
+
+    @Bean
+    static TimedAspect timed(MeterRegistry meters) {
+        return new TimedAspect(meters);
+    }
+
+    @Bean
+    static CountedAspect counted(MeterRegistry meters) {
+        return new CountedAspect(meters);
+    }
+
+    @Bean
+    static ObservedAspect observed(MeterRegistry meters) {
+        ObservationRegistry observations = ObservationRegistry.create();
+        observations.observationConfig().observationHandler(new DefaultMeterObservationHandler(meters));
+        return new ObservedAspect(observations);
     }
 
     /** Its configured class needs a bean from the start. */

@@ -1,15 +1,18 @@
 package dev.recourse.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.RetryOnError;
 import dev.recourse.annotation.WithMessage;
+import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.springframework.core.annotation.AliasFor;
 
 class ClassLevelAndComposedTest extends Contract {
     @Retention(RetentionPolicy.RUNTIME)
@@ -127,5 +130,69 @@ class ClassLevelAndComposedTest extends Contract {
     private String attempt() {
         events.add("attempt");
         throw new IllegalStateException();
+    }
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @RetryOnError
+    @interface Tries {
+        @AliasFor(annotation = RetryOnError.class, attribute = "attempts")
+        int value() default 2;
+
+        @AliasFor(annotation = RetryOnError.class)
+        int attempts() default 2;
+
+        @AliasFor(annotation = RetryOnError.class)
+        Class<? extends Exception> on() default Exception.class;
+    }
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @Tries
+    @interface Insists {
+        @AliasFor(annotation = Tries.class, value = "value")
+        int times();
+    }
+
+    @Test
+    void aComposedAnnotationSetsAttributesByAlias() {
+        List<Runnable> services = List.of(
+                advise(new Runnable() {
+                    @Override
+                    @Tries
+                    public void run() {
+                        throw new IllegalStateException();
+                    }
+                }),
+                advise(new Runnable() {
+                    @Override
+                    @Tries(4)
+                    public void run() {
+                        throw new IllegalStateException();
+                    }
+                }),
+                advise(new Runnable() {
+                    @Override
+                    @Tries(attempts = 5)
+                    public void run() {
+                        throw new IllegalStateException();
+                    }
+                }),
+                advise(new Runnable() {
+                    @Override
+                    @Insists(times = 6)
+                    public void run() {
+                        throw new IllegalStateException();
+                    }
+                }),
+                advise(new Runnable() {
+                    @Override
+                    @Tries(on = IOException.class)
+                    public void run() {
+                        throw new IllegalStateException();
+                    }
+                }));
+
+        assertThat(services)
+                .map(service -> 1 + catchThrowable(service::run).getSuppressed().length)
+                .containsExactly(2, 4, 5, 6, 1);
     }
 }

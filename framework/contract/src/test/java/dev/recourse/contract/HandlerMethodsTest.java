@@ -202,4 +202,41 @@ class HandlerMethodsTest extends Contract {
                         + "A handler takes the error, then all or none of (String), and returns Integer.");
         assertThat(events).isEmpty();
     }
+
+    static class Elder implements Supplier<String> {
+        @Override
+        @OnError("fallback")
+        public String get() {
+            throw new IllegalStateException();
+        }
+
+        private String fallback(Exception error) {
+            return "elder";
+        }
+    }
+
+    static class Younger extends Elder implements Callable<String> {
+        @Override
+        @OnError("fallback")
+        public String call() {
+            throw new ArithmeticException();
+        }
+
+        private String fallback(Exception error) {
+            return "younger";
+        }
+
+        private String fallback(IllegalStateException error) {
+            return "younger, more specific";
+        }
+    }
+
+    @Test
+    void eachAnnotationGetsThePrivateHandlerOfItsOwnClass() throws Exception {
+        Supplier<String> inherited = advise(new Younger());
+        Callable<String> own = advise(new Younger());
+
+        assertThat(inherited.get()).isEqualTo("elder");
+        assertThat(own.call()).isEqualTo("younger");
+    }
 }

@@ -8,6 +8,9 @@ import dev.recourse.Conditions;
 import dev.recourse.Resolution;
 import dev.recourse.annotation.Finally;
 import dev.recourse.annotation.OnError;
+import dev.recourse.annotation.RetryOnError;
+import dev.recourse.internal.Unchecked;
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -216,5 +219,26 @@ class OnErrorTest extends Contract {
 
         assertThat(Thread.interrupted()).isTrue();
         assertThat(result).isEqualTo("named");
+    }
+
+    @Test
+    void anUndeclaredCheckedExceptionMatchesThroughOurProxy() {
+        Runnable sneaky = advise(new Runnable() {
+            @Override
+            @RetryOnError
+            public void run() {
+                throw Unchecked.rethrow(new IOException("undeclared"));
+            }
+        });
+        Supplier<String> caller = advise(new Supplier<String>() {
+            @Override
+            @OnError(on = IOException.class, orElse = "fallback")
+            public String get() {
+                sneaky.run();
+                return "returned";
+            }
+        });
+
+        assertThat(caller.get()).isEqualTo("fallback");
     }
 }

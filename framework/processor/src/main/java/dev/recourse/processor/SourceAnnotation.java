@@ -30,6 +30,12 @@ record SourceAnnotation(AnnotationMirror mirror, Element holder, Mirrors mirrors
                 .orElse(null);
     }
 
+    @Override
+    public boolean isDefault(String attribute) {
+        return mirror.getElementValues().keySet().stream()
+                .noneMatch(written -> written.getSimpleName().contentEquals(attribute));
+    }
+
     private Object model(AnnotationValue written) {
         Object value = written.getValue();
         if (value instanceof List<?> values) {

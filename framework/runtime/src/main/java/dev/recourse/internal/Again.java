@@ -38,6 +38,10 @@ public final class Again {
         return !Thread.currentThread().isInterrupted();
     }
 
+    boolean canBeAbandoned() {
+        return instead != null;
+    }
+
     Failure abandon() {
         return Objects.requireNonNull(instead).get();
     }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class AsyncRun {
     private final AsyncScopes scopes;
+    private final AsyncSettings settings;
+    private final Runnable onStop = this::endPause;
     private Supplier<@Nullable Object> first;
 
     // Guarded by this. A busy thread takes the next step itself, so results that are there at once do not recurse.
@@ -18,8 +20,23 @@ public abstract class AsyncRun {
 
     /** Results of the type {@code pending} are awaited, whether the body or a handler gives them. */
     protected AsyncRun(Run run, Class<?> pending) {
-        scopes = new AsyncScopes(run, pending);
+        this(run, pending, settingsOf(run).captureCaller());
+    }
+
+    /** For a call that was made earlier, in this state. */
+    protected AsyncRun(Run run, Class<?> pending, CallerState caller) {
+        settings = settingsOf(run);
+        scopes = new AsyncScopes(run, pending, caller, settings);
         first = scopes::begin;
+    }
+
+    public static AsyncSettings settingsOf(Run run) {
+        Environment environment = run.environment();
+        return environment == null ? AsyncSettings.DEFAULT : environment.async();
+    }
+
+    protected final AsyncSettings settings() {
+        return settings;
     }
 
     /** Calls {@link #completed} or {@link #failed} once, when this result ends. Its work belongs {@code inside}. */
@@ -27,6 +44,12 @@ public abstract class AsyncRun {
 
     /** Calls {@link #completed} after this time. */
     protected abstract void pause(long nanos);
+
+    /** Ends a {@link #pause} early, if it has not ended. */
+    protected abstract void endPause();
+
+    /** The work has given this value, and the caller may never get it. */
+    protected void undelivered(Object value) {}
 
     /** Cancels what is being awaited. It may be called more than once, from any thread. */
     protected abstract void stopWaiting();
@@ -49,8 +72,13 @@ public abstract class AsyncRun {
         return scope != null;
     }
 
-    /**
-     * Opens the scopes and runs the body ahead of {@link #start}, and throws if that ends the call. Advice around this
+    /** Counts something that the current step of such a call does, and returns how often it has been counted. */
+    public static int countInStep() {
+        ScopeStack stack = ScopeStack.current();
+        return stack == null ? 0 : ++stack.counted;
+    }
+
+    /** Opens the scopes and runs the body ahead of {@link #start}, and throws if that ends the call. Advice around this
      * run, such as a transaction, then sees what it would see of the bare method.
      */
     public final void callInPlace() {
@@ -67,7 +95,7 @@ public abstract class AsyncRun {
         if (result instanceof Failure failure && failure.isUnwinding()) {
             throw Unchecked.rethrow(failure.thrown());
         }
-        work(result);
+        work(result, false);
     }
 
     /** Stops the work and ends the scopes. No handler is asked, and no attempt follows. */
@@ -108,14 +136,22 @@ public abstract class AsyncRun {
             }
             busy = true;
         }
-        work(step(outcome));
+        work(step(outcome), true);
         return true;
     }
 
-    private void work(@Nullable Object stepped) {
+    private void work(@Nullable Object stepped, boolean later) {
         Object result = stepped;
         while (result instanceof AsyncScopes.Wait wait) {
-            begin(wait);
+            if (later) {
+                // Subscribing runs the code of an attempt too.
+                scopes.asCaller(() -> {
+                    begin(wait);
+                    return null;
+                });
+            } else {
+                begin(wait);
+            }
             Supplier<@Nullable Object> outcome = take();
             if (outcome == null) {
                 return;
@@ -125,6 +161,7 @@ public abstract class AsyncRun {
         synchronized (this) {
             over = true;
         }
+        reportUndelivered();
         if (isCancelled()) {
             if (result instanceof Failure failure) {
                 AsyncScopes.drop(failure.thrown());
@@ -137,10 +174,19 @@ public abstract class AsyncRun {
         }
     }
 
+    private void reportUndelivered() {
+        Object value = scopes.takeUndelivered();
+        if (value != null) {
+            undelivered(value);
+        }
+    }
+
     private void begin(AsyncScopes.Wait wait) {
         try {
+            reportUndelivered();
             if (wait.cause() instanceof Again again) {
                 pause(again.delayNanos());
+                settings.waitBegun(onStop);
             } else {
                 await(wait.cause(), wait.inside());
             }
@@ -161,6 +207,7 @@ public abstract class AsyncRun {
     }
 
     private @Nullable Object step(Supplier<@Nullable Object> outcome) {
+        settings.waitEnded(onStop);
         if (isCancelled()) {
             stopWaiting();
         }

@@ -22,6 +22,8 @@ final class AsyncScopes {
 
     private final Run run;
     private final Class<?> pending;
+    private final CallerState caller;
+    private final AsyncSettings settings;
     private final ScopeStack stack = new ScopeStack();
     private final @Nullable ClassLoader loader = Thread.currentThread().getContextClassLoader();
 
@@ -29,9 +31,12 @@ final class AsyncScopes {
     private @Nullable Scope base;
     private @Nullable Wait waiting;
     private @Nullable Failure cancellation;
+    private @Nullable Object undelivered;
     private volatile boolean cancelled;
 
-    AsyncScopes(Run run, Class<?> pending) {
+    AsyncScopes(Run run, Class<?> pending, CallerState caller, AsyncSettings settings) {
+        this.caller = caller;
+        this.settings = settings;
         this.run = run;
         this.pending = pending;
     }
@@ -78,7 +83,15 @@ final class AsyncScopes {
         Scope boundary = Boundary.over(Boundary.capture());
         base = ScopeStack.top();
         stack.top = base;
-        Object result = drive(() -> attempt(0));
+        Object result;
+        // A publisher's method is called at the subscription, which may be on another thread.
+        Runnable leave = stack.subscriberContext == null ? () -> {} : caller.enter(stack.subscriberContext);
+        try {
+            result = drive(() -> attempt(0));
+        } finally {
+            leave.run();
+        }
+
         if (stack.top == base) {
             stack.top = boundary;
         }
@@ -95,15 +108,35 @@ final class AsyncScopes {
     @Nullable
     Object resume(Supplier<@Nullable Object> outcome) {
         Wait wait = Objects.requireNonNull(waiting);
+        return asCaller(() -> drive(() -> wait.then().apply(unlessCancelled(outcome.get()))));
+    }
+
+    /** Runs later work with the caller's class loader, logging context and user. The thread's own may be another request's. */
+    @Nullable
+    Object asCaller(Supplier<@Nullable Object> work) {
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
         try {
             thread.setContextClassLoader(loader);
-            return wait.inside()
-                    .withOnlyItsLogging(() -> drive(() -> wait.then().apply(unlessCancelled(outcome.get()))));
+            return Objects.requireNonNull(waiting).inside().withOnlyItsLogging(() -> {
+                Runnable leave = caller.enter(stack.subscriberContext);
+                try {
+                    return work.get();
+                } finally {
+                    leave.run();
+                }
+            });
         } finally {
             thread.setContextClassLoader(before);
         }
+    }
+
+    /** The latest value of the work that a scope has failed or held back since this was last asked; null if none. */
+    @Nullable
+    Object takeUndelivered() {
+        Object value = undelivered;
+        undelivered = null;
+        return value;
     }
 
     /** {@link Frames} finds this method by its name. */
@@ -132,11 +165,17 @@ final class AsyncScopes {
 
     private @Nullable Object settle(Scope scope, @Nullable Object given) {
         Object result = scope.settle(given);
+        if (given != null
+                && !(given instanceof Failure)
+                && result != given
+                && (result instanceof Failure || scope instanceof DeferScope)) {
+            undelivered = given;
+        }
         if (result instanceof Again again) {
             if (again.delayNanos() > 0) {
-                return waitFor(again, outcome -> outcome instanceof Failure ? outcome : repeat(scope));
+                return waitFor(again, outcome -> afterPause(scope, again, outcome));
             }
-            return again.await() ? repeat(scope) : Run.leave(stack, scope, again.abandon());
+            return again.await() && !isStopped(again) ? repeat(scope) : Run.leave(stack, scope, again.abandon());
         }
         if (result == null || result == given || !pending.isInstance(result)) {
             return Run.leave(stack, scope, result);
@@ -150,6 +189,23 @@ final class AsyncScopes {
                         stack,
                         scope,
                         outcome instanceof Failure failure ? failure.raisedWhileHandling(handled) : outcome));
+    }
+
+    private @Nullable Object afterPause(Scope scope, Again again, @Nullable Object outcome) {
+        if (outcome instanceof Failure failure && !cancelled) {
+            // The executor has refused the attempt, as it does while the application shuts down.
+            Failure last = again.abandon();
+            Suppression.attach(last.thrown(), failure.thrown());
+            return Run.leave(stack, scope, last);
+        }
+        if (outcome instanceof Failure) {
+            return outcome;
+        }
+        return isStopped(again) ? Run.leave(stack, scope, again.abandon()) : repeat(scope);
+    }
+
+    private boolean isStopped(Again again) {
+        return again.canBeAbandoned() && settings.isStopped();
     }
 
     private @Nullable Object repeat(Scope scope) {

@@ -8,6 +8,7 @@ import dev.recourse.Occurrence;
 import dev.recourse.Outcome;
 import dev.recourse.Warning;
 import dev.recourse.WarningException;
+import dev.recourse.internal.text.TextOrigins;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -96,14 +97,14 @@ public record Captured<T>(
 
     @Override
     public Outcome<T> informOfError() {
-        error().map(Texts::of).ifPresent(Conditions::inform);
+        error().ifPresent(error -> Conditions.inform(TextOrigins.copied(Message.of(Texts.of(error)), List.of(error))));
         return this;
     }
 
     @Override
     public Outcome<T> informOfWarnings() {
         if (count(Warning.class) > 0) {
-            Conditions.inform(listWarnings());
+            Conditions.inform(TextOrigins.copied(Message.of(listWarnings()), warnings()));
         }
         return this;
     }
@@ -115,7 +116,8 @@ public record Captured<T>(
             return this;
         }
         List<Warning> kept = warnings();
-        var error = new WarningException(count == 1 && !kept.isEmpty() ? kept.get(0) : Warning.of(listWarnings()));
+        var error = new WarningException(
+                count == 1 && !kept.isEmpty() ? kept.get(0) : TextOrigins.copied(Warning.of(listWarnings()), kept));
         error().ifPresent(error::addSuppressed);
         return Conditions.stop(error);
     }
@@ -128,7 +130,9 @@ public record Captured<T>(
         }
         return failure == null
                 ? this
-                : Conditions.stop(new ConditionException(prefix + Excerpts.cut(Texts.of(failure), maxLength), failure));
+                : Conditions.stop(TextOrigins.copied(
+                        new ConditionException(prefix + Excerpts.cut(Texts.of(failure), maxLength), failure),
+                        List.of(failure)));
     }
 
     private String listWarnings() {

@@ -14,6 +14,16 @@ public interface Environment {
         return TransactionWatcher.NONE;
     }
 
+    /** Unlike the rest, this is asked for each call of a method whose result comes later. */
+    default AsyncSettings async() {
+        return AsyncSettings.DEFAULT;
+    }
+
+    /** The errors that, like an interrupt, only a handler that names them takes. Asked only after {@link Matching#expectNamedOnly}. */
+    default List<Class<?>> onlyWhenNamed() {
+        return List.of();
+    }
+
     /** The handlers that run after all scoped ones, in order. */
     default List<? extends Handler<Object>> globalHandlers() {
         return List.of();

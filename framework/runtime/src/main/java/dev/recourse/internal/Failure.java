@@ -1,6 +1,7 @@
 package dev.recourse.internal;
 
 import dev.recourse.Condition;
+import java.lang.reflect.UndeclaredThrowableException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,8 @@ public final class Failure implements Verdict {
     }
 
     /** The failure for what the body of this scope has thrown. */
-    static Failure caught(Throwable thrown, @Nullable Scope top) {
+    static Failure caught(Throwable caught, @Nullable Scope top) {
+        Throwable thrown = caught instanceof UndeclaredThrowableException wrapper ? unwrap(wrapper) : caught;
         Notes notes = top == null ? null : top.notes;
         Failure known = notes == null ? null : notes.recall(thrown);
         Jump jump = Jump.within(thrown, top);
@@ -69,6 +71,18 @@ public final class Failure implements Verdict {
             failure = failure.anew(thrown);
         }
         return notes != null && Commits.isLate(thrown, notes) ? failure.afterCommit() : failure;
+    }
+
+    /** A proxy wraps a checked exception that its method does not declare. Without our advice there might be no proxy. */
+    private static Throwable unwrap(UndeclaredThrowableException wrapper) {
+        Throwable cause = wrapper.getCause();
+        if (!(cause instanceof Exception) || Trail.firstMethodLeft(cause) == null) {
+            return wrapper;
+        }
+        for (Throwable suppressed : wrapper.getSuppressed()) {
+            Suppression.attach(cause, suppressed);
+        }
+        return cause;
     }
 
     /** The failure for what the body of the innermost scope has caught itself. */

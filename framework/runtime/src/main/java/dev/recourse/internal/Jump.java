@@ -1,6 +1,5 @@
 package dev.recourse.internal;
 
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Unwinds the stack to one scope. It is an {@link Error} so that {@code catch (Exception)} lets it pass. */
@@ -34,7 +33,7 @@ final class Jump extends Error {
         for (int i = 0; cause != null && i < WRAPPERS; i++, cause = cause.getCause()) {
             if (cause instanceof Jump jump && !jump.finished && !jump.target.ended) {
                 for (Throwable wrapper = thrown; wrapper != null && wrapper != jump; wrapper = wrapper.getCause()) {
-                    Stream.of(wrapper.getSuppressed()).forEach(Log::lost);
+                    logSuppressed(wrapper);
                 }
                 return jump;
             }
@@ -67,7 +66,16 @@ final class Jump extends Error {
         if (!finished) {
             finished = true;
             target.notes().unwindingEnded();
-            for (Throwable suppressed : getSuppressed()) {
+            logSuppressed(this);
+        }
+    }
+
+    /** What Reactor adds in block and at checkpoints only says where a throwable has been. */
+    private static void logSuppressed(Throwable passing) {
+        for (Throwable suppressed : passing.getSuppressed()) {
+            if (!suppressed.getClass().getName().equals("reactor.core.publisher.FluxOnAssembly$OnAssemblyException")
+                    && !(suppressed.getClass() == Exception.class
+                            && "#block terminated with an error".equals(suppressed.getMessage()))) {
                 Log.lost(suppressed);
             }
         }

@@ -4,7 +4,21 @@ import java.util.concurrent.CancellationException;
 
 /** Which conditions a handler's type takes. */
 public final class Matching {
+    // Finding the environment costs more than a match, so it is not tried unless an application has such errors.
+    private static volatile boolean anyNamedOnly;
+
     private Matching() {}
+
+    /** Announces an environment with {@link Environment#onlyWhenNamed} errors. */
+    public static void expectNamedOnly() {
+        anyNamedOnly = true;
+    }
+
+    private static boolean isNamedOnly(Class<?> type) {
+        return anyNamedOnly
+                && Throwable.class.isAssignableFrom(type)
+                && Environments.current().onlyWhenNamed().stream().anyMatch(listed -> listed.isAssignableFrom(type));
+    }
 
     /** As {@link #observes}, but a type that stands for all errors does not take a mistake in the set-up. */
     public static boolean matches(Class<?> type, Object condition) {
@@ -21,14 +35,16 @@ public final class Matching {
 
     /** As {@code instanceof}, but a broad type does not take an {@link Error}, an interrupt or a cancellation. */
     public static boolean observes(Class<?> type, Object condition) {
-        return condition.getClass() == type || (type.isInstance(condition) && (!mustBeNamed(condition) || names(type)));
+        return condition.getClass() == type
+                || (type.isInstance(condition) && (!mustBeNamed(condition) || names(type) || isNamedOnly(type)));
     }
 
     /** Whether only a handler that names it may take this condition. */
     public static boolean mustBeNamed(Object condition) {
         return condition instanceof Error
                 || condition instanceof InterruptedException
-                || condition instanceof CancellationException;
+                || condition instanceof CancellationException
+                || isNamedOnly(condition.getClass());
     }
 
     /** Whether this type names such conditions. */

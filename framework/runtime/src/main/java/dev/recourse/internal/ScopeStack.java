@@ -55,6 +55,9 @@ public final class ScopeStack {
     // Set if the thread has come here from elsewhere.
     Surroundings.@Nullable Visit visit;
 
+    // See AsyncRun.countInStep.
+    int counted;
+
     // For the scopes of one subscription: the Reactor context of its subscriber.
     @Nullable
     Object subscriberContext;

@@ -4,6 +4,8 @@ import dev.recourse.ConditionException;
 import dev.recourse.Message;
 import dev.recourse.Warning;
 import dev.recourse.WarningException;
+import dev.recourse.internal.text.TextOrigins;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +106,9 @@ public final class Signal {
 
     /** The error that a warning or another condition becomes where it is made strict. */
     public Exception asError() {
-        return isWarning() ? new WarningException((Warning) condition) : new ConditionException(Texts.of(condition));
+        return isWarning()
+                ? new WarningException((Warning) condition)
+                : TextOrigins.copied(new ConditionException(Texts.of(condition)), List.of(condition));
     }
 
     public RecoveryLimits limits() {

@@ -33,13 +33,18 @@ public final class Surroundings {
         return ScopeStack.current() != null;
     }
 
+    /** Whether this thread is here, as it is for all but the first operator of a publisher that an element passes. */
+    public boolean isCurrent() {
+        ScopeStack stack = ScopeStack.current();
+        return stack != null && stack.visit != null && stack.visit.place() == this && stack.top instanceof Boundary;
+    }
+
     /** Runs a task here, and leaves its thread as it was. */
     public <T extends @Nullable Object, X extends Exception> T call(Block<T, X> task) throws X {
-        ScopeStack before = ScopeStack.current();
-        // Each operator of a publisher comes here for each element, and all but the first find the thread here.
-        if (before != null && before.visit != null && before.visit.place() == this && before.top instanceof Boundary) {
+        if (isCurrent()) {
             return task.call();
         }
+        ScopeStack before = ScopeStack.current();
         @Nullable Object[] cell = ScopeStack.cell();
         List<String> lent = List.of();
         try {

@@ -102,6 +102,9 @@ final class Later extends AsyncRun {
     }
 
     @Override
+    protected void endPause() {}
+
+    @Override
     protected void stopWaiting() {
         events.add("stop");
     }

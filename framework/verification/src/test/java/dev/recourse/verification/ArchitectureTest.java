@@ -48,8 +48,15 @@ class ArchitectureTest {
     }
 
     @Test
-    void theTestSupportNeedsOnlyTheRuntimeJunitAndAssertj() {
-        needsOnly(new String[] {"dev.recourse.test.."}, RUNTIME, "org.junit..", "org.assertj..", "org.opentest4j..");
+    void theTestSupportNeedsNoStarter() {
+        needsOnly(
+                new String[] {"dev.recourse.test.."},
+                ASPECTS,
+                "org.junit..",
+                "org.assertj..",
+                "org.opentest4j..",
+                "org.aopalliance..",
+                "org.springframework..");
     }
 
     @Test

@@ -202,4 +202,18 @@ class JdbcBridgeTest {
             }
         });
     }
+
+    @Test
+    void anEvictedConnectionIsNotHandedOutAgain() {
+        bridged(context -> {
+            Connection evicted = pool.getConnection();
+            Connection physical = evicted.unwrap(Connection.class);
+
+            pool.evictConnection(evicted);
+
+            try (Connection next = pool.getConnection()) {
+                assertThat(next.unwrap(Connection.class)).isNotSameAs(physical);
+            }
+        });
+    }
 }

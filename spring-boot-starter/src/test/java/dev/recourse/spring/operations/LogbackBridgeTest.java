@@ -272,4 +272,12 @@ class LogbackBridgeTest {
                     });
                 });
     }
+
+    @Test
+    void aNullMessageWithAnExceptionIsOneWarning() {
+        var error = new IOException();
+
+        assertThat(Conditions.capture(() -> LOG.warn(error.getMessage(), error)).warnings())
+                .containsExactly(new LogWarning(LOG.getName(), "IOException", error));
+    }
 }

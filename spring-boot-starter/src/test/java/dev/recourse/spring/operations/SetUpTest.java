@@ -17,7 +17,7 @@ class SetUpTest {
             problem.status=200                    | problem.status must be from 400 to 599, but is 200
             problem.max-errors=-1                 | problem.max-errors must be 0 or more, but is -1
             problem.shown-types=java.lang.String  | problem.shown-types takes exceptions and warnings, but java.lang.String is neither
-            warnings.shown-types=java.lang.Error  | warnings.shown-types takes warnings, but java.lang.Error is none
+            warnings.shown-types=java.lang.Error  | warnings.shown-types takes warnings and exceptions, but java.lang.Error is neither
             """)
     void aBadValueStopsTheStart(String property, String rule) {
         web.withPropertyValues("recourse.web." + property)

@@ -94,11 +94,10 @@ abstract class WebTest extends ProblemTest {
 
     @Test
     void aWarningStaysText() throws Exception {
-        String text = "a\r\nSet-Cookie: x=1, <é> 100% + \uD83D\uDE00";
+        String text = "a\r\nLocation: x=1, <é> 100% + \uD83D\uDE00";
         var response = configured.get("/warn?text=" + URLEncoder.encode(text, StandardCharsets.UTF_8));
 
-        assertThat(warnings(response))
-                .containsExactly("a%0D%0ASet-Cookie: x=1%2C %3C%C3%A9%3E 100%25 %2B %F0%9F%98%80");
+        assertThat(warnings(response)).containsExactly("a%0D%0ALocation: x=1%2C %3C%C3%A9%3E 100%25 %2B %F0%9F%98%80");
         assertThat(URLDecoder.decode(warnings(response).get(0), StandardCharsets.UTF_8))
                 .isEqualTo(text);
     }

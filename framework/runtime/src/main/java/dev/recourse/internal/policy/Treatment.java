@@ -1,6 +1,8 @@
 package dev.recourse.internal.policy;
 
 import dev.recourse.Conditions;
+import dev.recourse.Message;
+import dev.recourse.Warning;
 import dev.recourse.internal.Barrier;
 import dev.recourse.internal.CaptureScope;
 import dev.recourse.internal.DeferScope;
@@ -14,6 +16,7 @@ import dev.recourse.internal.Signal;
 import dev.recourse.internal.Signals;
 import dev.recourse.internal.Texts;
 import dev.recourse.internal.Verdict;
+import dev.recourse.internal.text.TextOrigins;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -173,9 +176,9 @@ final class Treatment {
         return signal.ask(scope, asked -> {
             String text = Texts.of(asked.condition());
             if (verb == Verb.TO_WARNING) {
-                Conditions.warn(text);
+                Conditions.warn(TextOrigins.copied(Warning.of(text), List.of(asked.condition())));
             } else {
-                Conditions.inform(text);
+                Conditions.inform(TextOrigins.copied(Message.of(text), List.of(asked.condition())));
             }
             return Verdict.RETURN;
         });

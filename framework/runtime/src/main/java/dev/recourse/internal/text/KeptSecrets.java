@@ -2,33 +2,23 @@ package dev.recourse.internal.text;
 
 import dev.recourse.DeferredErrorsException;
 import dev.recourse.WarningException;
-import java.lang.ref.Reference;
-import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The secrets of conditions that outlive their calls, kept beside them so that the conditions stay untouched. */
 public final class KeptSecrets {
     // An exception that is thrown again and again must not collect secrets for ever.
     private static final int MOST = 256;
 
-    private static final Map<Key, List<String>> KEPT = new ConcurrentHashMap<>();
-    private static final ReferenceQueue<Object> GONE = new ReferenceQueue<>();
+    private static final WeakIdentityMap<List<String>> KEPT = new WeakIdentityMap<>();
 
     private KeptSecrets() {}
 
     /** Keeps these for as long as the condition lives. */
     public static void keep(Object condition, Collection<String> secrets) {
-        for (Reference<?> gone = GONE.poll(); gone != null; gone = GONE.poll()) {
-            KEPT.remove(gone);
-        }
-        KEPT.compute(new Key(condition, GONE), (key, known) -> latest(known == null ? List.of() : known, secrets));
+        KEPT.update(condition, List.of(), known -> latest(known, secrets));
     }
 
     /** The newer secrets and as many of the older as there is room for. */
@@ -45,7 +35,7 @@ public final class KeptSecrets {
             return;
         }
         for (Object each : withCarried(condition)) {
-            secrets.addAll(KEPT.getOrDefault(new Key(each, null), List.of()));
+            secrets.addAll(KEPT.getOrDefault(each, List.of()));
         }
     }
 
@@ -66,25 +56,5 @@ public final class KeptSecrets {
             }
         }
         return carried;
-    }
-
-    /** Compares by identity: a record's own equality would mix up conditions, and runs the application's code. */
-    private static final class Key extends WeakReference<Object> {
-        private final int hash;
-
-        Key(Object condition, @Nullable ReferenceQueue<Object> queue) {
-            super(condition, queue);
-            hash = System.identityHashCode(condition);
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other == this || (other instanceof Key key && !refersTo(null) && refersTo(key.get()));
-        }
-
-        @Override
-        public int hashCode() {
-            return hash;
-        }
     }
 }

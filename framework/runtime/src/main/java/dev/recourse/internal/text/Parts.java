@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,9 +62,28 @@ final class Parts {
         if (value instanceof Optional<?> optional) {
             return optional.stream();
         }
+        if (value.getClass().getName().startsWith("org.springframework.http.")
+                && value.getClass().getSimpleName().endsWith("Headers")) {
+            return headers(value);
+        }
         return value.getClass().isArray()
                 ? IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i))
                 : null;
+    }
+
+    /** Since Spring 7, HttpHeaders is no map. */
+    private static @Nullable Stream<?> headers(Object value) {
+        try {
+            Class<?> type = Class.forName(
+                    "org.springframework.http.HttpHeaders",
+                    false,
+                    value.getClass().getClassLoader());
+            return type.isInstance(value)
+                    ? ((Set<?>) type.getMethod("headerSet").invoke(value)).stream()
+                    : null;
+        } catch (ReflectiveOperationException e) {
+            return null;
+        }
     }
 
     /** The value of a map's entry, named by its key if that is text. */
@@ -81,7 +101,11 @@ final class Parts {
             if (!field.trySetAccessible()) {
                 return Map.of();
             }
-            fields.put(field, Stream.of(annotations[i]).anyMatch(Parts::marksSensitive));
+            // A constructor that is written out does not get the component's annotations.
+            fields.put(
+                    field,
+                    Stream.concat(Stream.of(annotations[i]), Stream.of(components[i].getAnnotations()))
+                            .anyMatch(Parts::marksSensitive));
         }
         return fields;
     }

@@ -1,17 +1,15 @@
 package dev.recourse.internal.text;
 
-import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 
 /** The words that make a name that of a secret. Case and punctuation do not count. */
 public record SecretNames(List<String> words) {
-    public static final SecretNames DEFAULT =
-            new SecretNames(List.of("password", "passwd", "passphrase", "secret", "token", "credential", "apikey"));
+    public static final SecretNames DEFAULT = new SecretNames(List.of(
+            "password", "passwd", "passphrase", "secret", "token", "credential", "apikey", "accesskey", "privatekey"));
 
-    private static final Pattern ASSIGNED_NAME = Pattern.compile("(?<![\\w-])[\\w-]++=");
-    private static final Pattern VALUE = Pattern.compile("'[^']*+'?|\"[^\"]*+\"?|[^\\s,;&)\\]}]++");
+    // These are secret only as whole names: an authorizationDate is not.
+    private static final Set<String> HEADERS = Set.of("authorization", "proxyauthorization", "cookie", "setcookie");
 
     public SecretNames {
         for (String word : words) {
@@ -30,18 +28,12 @@ public record SecretNames(List<String> words) {
                 return true;
             }
         }
-        return false;
+        return HEADERS.contains(plain) || plain.equals("pwd");
     }
 
-    /** Marks the values that follow a secret name and an equals sign, as in a query or a generated toString. */
-    void hideAssigned(String text, BitSet hidden) {
-        Matcher name = ASSIGNED_NAME.matcher(text);
-        while (name.find()) {
-            Matcher value = VALUE.matcher(text).region(name.end(), text.length());
-            if (matches(name.group()) && value.lookingAt()) {
-                hidden.set(value.start(), value.end());
-            }
-        }
+    /** Whether it is a header, whose value can have spaces. */
+    static boolean isHeader(String name) {
+        return HEADERS.contains(plain(name)) || name.regionMatches(true, 0, "x-", 0, 2);
     }
 
     private static String plain(String name) {

@@ -9,6 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The texts that must not be written, and the masking of them. One thread fills and uses it. */
 public final class Secrets {
@@ -20,6 +22,17 @@ public final class Secrets {
     // A shorter secret is masked only as a word of its own, or the masks in other words would give it away.
     private static final int SHORTEST_IN_WORDS = 4;
     private static final int SEARCHED_PARTS = 100;
+    private static final int LOOKAHEAD = 500;
+    private static final Pattern SCHEME = Pattern.compile("(?i)(?:Bearer|Basic) ");
+    private static final List<String> PLAIN_CONTAINERS = List.of(
+            "java.util.",
+            "com.google.common.collect.",
+            "jakarta.ws.rs.core.",
+            "kotlin.collections.",
+            "org.apache.catalina.util.",
+            "org.springframework.http.",
+            "org.springframework.ui.",
+            "org.springframework.util.");
 
     private final SecretNames names;
     private final Set<String> texts = new LinkedHashSet<>();
@@ -78,10 +91,13 @@ public final class Secrets {
             return false;
         }
         // Another library's collection may load itself from a database when it is read.
-        return secret
-                || value instanceof Record
-                || value instanceof Object[]
-                || value.getClass().getName().startsWith("java.util.");
+        return secret || value instanceof Record || value instanceof Object[] || isPlainContainer(value);
+    }
+
+    private static boolean isPlainContainer(Object value) {
+        String name = value.getClass().getName();
+        return name.startsWith("java.util.")
+                || (!name.startsWith("java.") && PLAIN_CONTAINERS.stream().anyMatch(name::startsWith));
     }
 
     private void add(Object value) {
@@ -105,6 +121,10 @@ public final class Secrets {
             texts.add(start);
             // A list of errors has escaped its lines already.
             texts.add(Texts.oneLine(start));
+            Matcher scheme = SCHEME.matcher(start);
+            if (scheme.lookingAt()) {
+                texts.add(start.substring(scheme.end()));
+            }
         }
     }
 
@@ -121,7 +141,8 @@ public final class Secrets {
         }
         // All are found before any is replaced, since secrets can overlap.
         BitSet hidden = new BitSet();
-        names.hideAssigned(text.substring(0, end), hidden);
+        // A little further than the cut, since a shape may be known only by its end.
+        SecretPatterns.hide(text.substring(0, Math.min(text.length(), end + LOOKAHEAD)), names, hidden);
         for (String secret : texts) {
             String window = text.substring(0, Math.min(text.length(), end + secret.length()));
             for (int at = window.indexOf(secret); at >= 0; at = window.indexOf(secret, at + 1)) {

@@ -2,14 +2,18 @@ package dev.recourse.spring.internal.bridge;
 
 import dev.recourse.internal.Environments;
 import dev.recourse.spring.RecourseAutoConfiguration;
+import dev.recourse.spring.internal.check.SettingsCheck;
+import dev.recourse.spring.internal.check.StartupWarning;
 import dev.recourse.spring.internal.context.ContextEnvironment;
 import dev.recourse.spring.internal.context.ErrorParts;
+import java.util.List;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingClass;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -27,6 +31,18 @@ final class BridgeAutoConfiguration {
     @ConditionalOnBooleanProperty("recourse.bridges.jdbc.enabled")
     static DataSourceWatcher recourseDataSourceWatcher() {
         return new DataSourceWatcher();
+    }
+
+    @Bean
+    @ConditionalOnMissingClass("ch.qos.logback.classic.LoggerContext")
+    static SettingsCheck recourseLogbackCheck(BridgeProperties properties) {
+        return () -> properties.logback().loggers().isEmpty()
+                ? List.of()
+                : List.of(
+                        new StartupWarning(
+                                "bridge-without-logback",
+                                "recourse.bridges.logback.loggers",
+                                "It does nothing, because the application does not log with Logback. Switch to Logback, or remove the key."));
     }
 
     @Configuration(proxyBeanMethods = false)

@@ -30,6 +30,8 @@ final class DataSourceWatcher implements BeanPostProcessor {
     }
 
     private @Nullable Object watch(MethodInvocation call) throws Throwable {
+        // A pool knows only its own connections, as when it is to evict one.
+        JdbcProxy.unwrapAll(call.getArguments());
         Object result = call.proceed();
         return result instanceof Connection connection && call.getMethod().getReturnType() == Connection.class
                 ? JdbcProxy.of(connection, warnings)

@@ -41,6 +41,19 @@ final class JdbcProxy implements InvocationHandler {
         return new JdbcProxy(connection, warnings, null).proxy();
     }
 
+    /** Replaces our proxies among these arguments by what they stand for. */
+    static void unwrapAll(@Nullable Object[] arguments) {
+        for (int i = 0; i < arguments.length; i++) {
+            Object argument = arguments[i];
+            while (argument != null
+                    && Proxy.isProxyClass(argument.getClass())
+                    && Proxy.getInvocationHandler(argument) instanceof JdbcProxy ours) {
+                argument = ours.target;
+            }
+            arguments[i] = argument;
+        }
+    }
+
     private Object proxy() {
         return Proxy.newProxyInstance(target.getClass().getClassLoader(), INTERFACES.get(target.getClass()), this);
     }

@@ -9,6 +9,7 @@ import ch.qos.logback.core.spi.FilterReply;
 import dev.recourse.Condition;
 import dev.recourse.internal.Log;
 import dev.recourse.internal.Postponed;
+import dev.recourse.internal.Texts;
 import dev.recourse.spring.LogMessage;
 import dev.recourse.spring.LogWarning;
 import java.util.List;
@@ -92,8 +93,8 @@ public final class LogFilter extends TurboFilter {
             @Nullable String format,
             Object @Nullable [] arguments,
             @Nullable Throwable thrown) {
-        // Without a format it is only a question, such as isWarnEnabled.
-        if (format == null || !isBridged(logger, level)) {
+        // With none of these it is only a question, such as isWarnEnabled.
+        if ((format == null && arguments == null && thrown == null) || !isBridged(logger, level)) {
             return FilterReply.NEUTRAL;
         }
         try {
@@ -101,9 +102,10 @@ public final class LogFilter extends TurboFilter {
                     ? MessageFormatter.arrayFormat(format, arguments)
                     : MessageFormatter.arrayFormat(format, arguments, thrown);
             Throwable cause = thrown == null ? text.getThrowable() : thrown;
+            String message = text.getMessage() != null ? text.getMessage() : cause == null ? "null" : Texts.of(cause);
             Condition condition = level == Level.WARN
-                    ? new LogWarning(logger.getName(), text.getMessage(), cause)
-                    : new LogMessage(logger.getName(), text.getMessage(), cause);
+                    ? new LogWarning(logger.getName(), message, cause)
+                    : new LogMessage(logger.getName(), message, cause);
             return Postponed.isToBeLogged(condition) ? FilterReply.NEUTRAL : FilterReply.DENY;
         } catch (RuntimeException e) {
             Log.failed("The Logback bridge", e);

@@ -23,8 +23,9 @@ public final class CheckConfiguration {
             CoreSettings recourseSettings,
             SpringHost recourseHost,
             Planner recoursePlanner,
+            StartupWarnings recourseStartupWarnings,
             ConfigurableListableBeanFactory beans) {
-        return new StartupCheck(recourseSettings, recourseHost, recoursePlanner, beans);
+        return new StartupCheck(recourseSettings, recourseHost, recoursePlanner, recourseStartupWarnings, beans);
     }
 
     @Bean
@@ -38,5 +39,11 @@ public final class CheckConfiguration {
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static PlanCheck recourseSplitCheck(ConfigurableListableBeanFactory beans) {
         return new SplitCheck(beans);
+    }
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static PlanCheck recourseHandlerAdviceCheck(ConfigurableListableBeanFactory beans) {
+        return new HandlerAdviceCheck(beans);
     }
 }

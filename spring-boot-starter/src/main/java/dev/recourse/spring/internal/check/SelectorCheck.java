@@ -24,9 +24,16 @@ import org.springframework.util.StringUtils;
 final class SelectorCheck {
     private final Map<String, Map<String, String>> methods;
     private final Planner planner;
+    // A test slice leaves most beans out.
+    private final boolean slice;
     private final ConfigurableListableBeanFactory beans;
 
-    SelectorCheck(Map<String, Map<String, String>> methods, Planner planner, ConfigurableListableBeanFactory beans) {
+    SelectorCheck(
+            Map<String, Map<String, String>> methods,
+            Planner planner,
+            ConfigurableListableBeanFactory beans,
+            boolean slice) {
+        this.slice = slice;
         this.methods = methods;
         this.planner = planner;
         this.beans = beans;
@@ -47,7 +54,7 @@ final class SelectorCheck {
             return planner.mistakes(selected).stream();
         }
         if (selected != null
-                && (Reach.isWoven(selected) || definitions().anyMatch(name -> mayBecome(name, selected)))) {
+                && (slice || Reach.isWoven(selected) || definitions().anyMatch(name -> mayBecome(name, selected)))) {
             // The planner cannot check the entry before that bean is made, but a misspelt key need not wait.
             List<String> keys = Planner.settings().stream().map(Setting::key).toList();
             return methods.getOrDefault(selector, Map.of()).keySet().stream()

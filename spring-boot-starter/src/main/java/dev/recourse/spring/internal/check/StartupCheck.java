@@ -34,6 +34,7 @@ final class StartupCheck
     private final CoreSettings settings;
     private final SpringHost host;
     private final Planner planner;
+    private final StartupWarnings warnings;
     private final ConfigurableListableBeanFactory beans;
     private final SelectorCheck selectors;
 
@@ -41,12 +42,18 @@ final class StartupCheck
     private final Queue<Instance> early = new ConcurrentLinkedQueue<>();
     private volatile boolean started;
 
-    StartupCheck(CoreSettings settings, SpringHost host, Planner planner, ConfigurableListableBeanFactory beans) {
+    StartupCheck(
+            CoreSettings settings,
+            SpringHost host,
+            Planner planner,
+            StartupWarnings warnings,
+            ConfigurableListableBeanFactory beans) {
+        this.warnings = warnings;
         this.settings = settings;
         this.host = host;
         this.planner = planner;
         this.beans = beans;
-        this.selectors = new SelectorCheck(settings.methods(), planner, beans);
+        this.selectors = new SelectorCheck(settings.methods(), planner, beans, host.isSlice());
     }
 
     /** After the auto-proxy creator, and after what completes its proxies. */
@@ -62,12 +69,24 @@ final class StartupCheck
         started = true;
         for (Instance instance = early.poll(); instance != null; instance = early.poll()) {
             mistakes.addAll(mistakes(instance));
+            warnings.report(LifecycleCheck.check(planner.plans(instance.type()), null));
         }
         for (String name : beans.getBeanDefinitionNames()) {
             mistakes.addAll(mistakesOfDefinition(name));
         }
         mistakes.addAll(selectors.mistakes());
         report(mistakes);
+    }
+
+    @Override
+    public Object postProcessBeforeInitialization(Object bean, String beanName) {
+        Class<?> type = ClassUtils.getUserClass(bean);
+        if (started && !(bean instanceof SpringProxy) && planner.mayAdvise(type)) {
+            warnings.report(LifecycleCheck.check(
+                    planner.plans(type),
+                    beans.containsBeanDefinition(beanName) ? beans.getMergedBeanDefinition(beanName) : null));
+        }
+        return bean;
     }
 
     @Override
@@ -90,6 +109,7 @@ final class StartupCheck
     private void inspect(Instance instance) {
         if (started) {
             report(mistakes(instance));
+            warnings.checkLate(instance.type());
         } else {
             early.add(instance);
         }

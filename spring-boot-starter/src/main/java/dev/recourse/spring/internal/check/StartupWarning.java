@@ -3,15 +3,19 @@ package dev.recourse.spring.internal.check;
 import dev.recourse.aspects.internal.plan.Plan;
 
 /**
- * One finding of a {@link PlanCheck}.
+ * One finding of a {@link PlanCheck} or a {@link SettingsCheck}.
  *
  * @param kind the name by which it is silenced, such as {@code nested-without-savepoints}
+ * @param subject a method with its parameters, or a key
  * @param text whole sentences on one line: the problem, then the remedy
  */
-public record StartupWarning(String kind, Plan plan, String text) {
-    /** What silences it for this method alone. */
+public record StartupWarning(String kind, String subject, String text) {
+    public StartupWarning(String kind, Plan plan, String text) {
+        this(kind, plan.toString(), text);
+    }
+
+    /** What silences it for this subject alone. */
     String key() {
-        String method = plan.toString();
-        return kind + ":" + method.substring(0, method.indexOf('('));
+        return kind + ":" + subject.split("\\(", 2)[0];
     }
 }

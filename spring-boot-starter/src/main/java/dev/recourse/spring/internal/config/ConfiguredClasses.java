@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 
 /** The classes that the properties name. */
@@ -17,7 +19,9 @@ public final class ConfiguredClasses {
     public static List<Class<?>> all(Environment environment, @Nullable ClassLoader loader) {
         // Start-up reports what is wrong with the properties that it then has.
         List<Mistake> ignored = new ArrayList<>();
-        List<String> names = new ArrayList<>();
+        List<String> names = new ArrayList<>(Binder.get(environment)
+                .bind("recourse.errors.only-when-named", Bindable.listOf(String.class))
+                .orElse(List.of()));
         PolicyCatalog.rules(environment, ignored)
                 .values()
                 .forEach(rules -> rules.forEach(rule -> names.add(Objects.toString(rule.when()))));

@@ -2,6 +2,7 @@ package dev.recourse.spring.internal.config;
 
 import dev.recourse.aspects.internal.plan.Host;
 import dev.recourse.aspects.internal.plan.Mistake;
+import dev.recourse.internal.Matching;
 import dev.recourse.internal.NearMisses;
 import dev.recourse.internal.UnhandledWarnings;
 import java.util.ArrayList;
@@ -10,14 +11,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
+import org.springframework.util.ClassUtils;
 
 /** The core properties of one context. A bad value is noted and replaced by its default, so that checking can go on. */
 public final class CoreSettings {
     private final Environment environment;
     private final List<Mistake> mistakes = new ArrayList<>();
     private final UnhandledWarnings unhandledWarnings;
+    private final List<Class<?>> onlyWhenNamed;
     private final Map<String, Map<String, String>> methods;
 
     public CoreSettings(Environment environment) {
@@ -27,6 +31,27 @@ public final class CoreSettings {
         unhandledWarnings =
                 choose("recourse.warnings.unhandled", List.of(UnhandledWarnings.values()), UnhandledWarnings.LOG);
         methods = MethodKeys.read(environment, mistakes);
+        onlyWhenNamed = errors("recourse.errors.only-when-named");
+    }
+
+    public List<Class<?>> onlyWhenNamed() {
+        return onlyWhenNamed;
+    }
+
+    private List<Class<?>> errors(String key) {
+        List<Class<?>> types = new ArrayList<>();
+        for (String name :
+                Binder.get(environment).bind(key, Bindable.listOf(String.class)).orElse(List.of())) {
+            Class<?> type = ConfiguredClasses.find(name.strip(), ClassUtils.getDefaultClassLoader());
+            if (type == null || !Exception.class.isAssignableFrom(type) || Matching.standsForAllErrors(type)) {
+                mistakes.add(new Mistake(key + ": "
+                        + (type == null ? "there is no class named " + name : name + " is no particular exception")
+                        + ".\nName a subclass of Exception or RuntimeException, with its package."));
+            } else {
+                types.add(type);
+            }
+        }
+        return List.copyOf(types);
     }
 
     public UnhandledWarnings unhandledWarnings() {

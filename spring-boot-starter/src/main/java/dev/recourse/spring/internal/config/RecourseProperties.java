@@ -14,6 +14,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param enabled Whether annotations and the recourse properties take effect.
  * @param mode How annotated methods are advised.
  * @param warnings What becomes of warnings.
+ * @param errors Which handlers take errors.
  * @param policies Policies by name, each a list of rules.
  * @param methods Overrides by class or method, as in "[com.acme.Importer#load]".
  */
@@ -22,6 +23,7 @@ record RecourseProperties(
         @DefaultValue("true") boolean enabled,
         @DefaultValue("proxy") Mode mode,
         Warnings warnings,
+        Errors errors,
         Map<String, List<Rule>> policies,
         Map<String, MethodProperties> methods) {
 
@@ -38,6 +40,13 @@ record RecourseProperties(
      * @param unhandled What becomes of a warning that no handler muffles.
      */
     record Warnings(@DefaultValue("log") UnhandledWarnings unhandled) {}
+
+    /**
+     * The keys about errors.
+     *
+     * @param onlyWhenNamed Exceptions that, like an interrupt, only a handler or rule that names them can take.
+     */
+    record Errors(@DefaultValue List<Class<? extends Exception>> onlyWhenNamed) {}
 
     /**
      * One rule of a policy.

@@ -2,10 +2,12 @@ package dev.recourse.spring.internal.context;
 
 import dev.recourse.Diagnostics;
 import dev.recourse.Handlers;
+import dev.recourse.internal.AsyncSettings;
 import dev.recourse.internal.Environment;
 import dev.recourse.internal.Environments;
 import dev.recourse.internal.Listener;
 import dev.recourse.internal.Listeners;
+import dev.recourse.internal.Matching;
 import dev.recourse.internal.TransactionWatcher;
 import dev.recourse.internal.UnhandledWarnings;
 import dev.recourse.internal.diagnostics.Settings;
@@ -24,6 +26,7 @@ public final class ContextEnvironment implements Environment {
     private final Supplier<TransactionWatcher> watcher;
     private final Supplier<List<Listener>> listeners;
     private final Supplier<ErrorParts> parts;
+    private final Supplier<AsyncSettings> async;
     private final ListableBeanFactory beans;
     private final Supplier<Diagnostics> diagnostics;
     private Runnable removal = () -> {};
@@ -33,6 +36,7 @@ public final class ContextEnvironment implements Environment {
         this.globalHandlers = LazyBeans.all(beans, Handlers.class);
         this.listeners = LazyBeans.all(beans, Listener.class);
         this.parts = LazyBeans.one(beans, ErrorParts.class, error -> List.of());
+        this.async = LazyBeans.one(beans, AsyncSettings.class, new AsyncSettings());
         this.beans = beans;
         this.diagnostics = LazyBeans.one(beans, Diagnostics.class, Diagnostics.defaults());
         this.watcher = LazyBeans.one(beans, TransactionWatcher.class, TransactionWatcher.NONE);
@@ -40,6 +44,9 @@ public final class ContextEnvironment implements Environment {
 
     /** Makes this the environment of code outside any advised method. */
     public void install() {
+        if (!onlyWhenNamed().isEmpty()) {
+            Matching.expectNamedOnly();
+        }
         Runnable installation = Environments.install(this);
         Runnable listening =
                 beans.getBeanNamesForType(Listener.class, true, false).length == 0 ? () -> {} : Listeners.expect();
@@ -81,5 +88,15 @@ public final class ContextEnvironment implements Environment {
     @Override
     public List<? extends Exception> partsOf(Object error) {
         return parts.get().of(error);
+    }
+
+    @Override
+    public AsyncSettings async() {
+        return async.get();
+    }
+
+    @Override
+    public List<Class<?>> onlyWhenNamed() {
+        return settings.onlyWhenNamed();
     }
 }

@@ -3,7 +3,9 @@ package dev.recourse.spring.internal.context;
 import dev.recourse.Policies;
 import dev.recourse.Policy;
 import dev.recourse.aspects.internal.plan.Host;
+import dev.recourse.aspects.internal.plan.Mistake;
 import dev.recourse.internal.Environment;
+import dev.recourse.internal.Log;
 import dev.recourse.spring.internal.config.CoreSettings;
 import dev.recourse.spring.internal.config.PolicyCatalog;
 import java.lang.reflect.Method;
@@ -14,12 +16,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.event.Level;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.env.PropertyResolver;
 
 /** What the planner needs from an application context. It serves every mode. */
 public final class SpringHost implements Host {
+    static final String SLICE_BEAN = "recourseSliceImports";
+
     private final CoreSettings settings;
     private final Environment environment;
     private final PropertyResolver properties;
@@ -37,6 +42,21 @@ public final class SpringHost implements Host {
         this.properties = properties;
         this.beans = beans;
         this.mode = LazyBeans.one(beans, AdviceMode.class, (method, targetClass) -> null);
+    }
+
+    /** Whether this is the context of a test slice, which leaves most beans out. */
+    public boolean isSlice() {
+        return beans.containsBeanDefinition(SLICE_BEAN);
+    }
+
+    @Override
+    public boolean toleratesMissingBean(Mistake mistake) {
+        if (isSlice()) {
+            Log.at(Level.WARN).log(
+                    "{}. The annotation does nothing in this test slice; import that bean if the test needs it.",
+                    mistake.message().split("\\.\n", 2)[0]);
+        }
+        return isSlice();
     }
 
     public AdviceMode mode() {

@@ -45,6 +45,13 @@ public final class PlanInterceptor implements MethodInterceptor {
         }
 
         @Override
+        protected @Nullable Object proceedWith(int index, Object argument) throws Throwable {
+            // Spring keeps one join point, with a copy of the arguments, for all the advice of a call.
+            ((ProxyMethodInvocation) invocation).setUserAttribute("org.aspectj.lang.JoinPoint", null);
+            return super.proceedWith(index, argument);
+        }
+
+        @Override
         protected @Nullable Object proceed() throws Throwable {
             if (direct != null) {
                 return (Object) direct.invokeExact(invocation.getThis(), invocation.getArguments());

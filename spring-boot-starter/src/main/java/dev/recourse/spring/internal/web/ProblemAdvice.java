@@ -1,8 +1,6 @@
 package dev.recourse.spring.internal.web;
 
-import dev.recourse.ConditionException;
 import dev.recourse.DeferredErrorsException;
-import dev.recourse.WarningException;
 import dev.recourse.internal.Log;
 import dev.recourse.internal.Texts;
 import dev.recourse.internal.Trail;
@@ -32,9 +30,11 @@ final class ProblemAdvice {
     private static final int LOGGED = 10;
 
     private final WebProperties.Problem settings;
+    private final ClientTexts texts;
 
     ProblemAdvice(WebProperties.Problem settings) {
         this.settings = settings;
+        this.texts = new ClientTexts(settings.shownTypes());
     }
 
     /** Spring also calls this for a cause, and then passes the outermost exception. */
@@ -56,7 +56,7 @@ final class ProblemAdvice {
     private ProblemDetail problem(DeferredErrorsException deferred, Throwable thrown) {
         List<Exception> errors = deferred.errors();
         // Spring does not log an exception that was handled, and nobody else will ever see these.
-        Stream.concat(errors.stream().filter(error -> !isShown(error)), Stream.of(deferred.getSuppressed()))
+        Stream.concat(errors.stream().filter(error -> !texts.showsError(error)), Stream.of(deferred.getSuppressed()))
                 .limit(LOGGED)
                 .forEach(error -> Log.failed("A request", error));
         Set<String> ofCalls = Trail.secretsOf(thrown).texts();
@@ -74,7 +74,7 @@ final class ProblemAdvice {
     }
 
     private Map<String, String> describe(Exception error, Set<String> ofCalls) {
-        if (!isShown(error)) {
+        if (!texts.showsError(error)) {
             return Map.of("detail", HIDDEN);
         }
         Secrets secrets = Trail.secretsOf(error);
@@ -85,11 +85,5 @@ final class ProblemAdvice {
             entry.put("property", secrets.mask(violation.property(), Secrets.LONGEST_TEXT));
         }
         return entry;
-    }
-
-    private boolean isShown(Exception error) {
-        Object origin = error instanceof WarningException strict ? strict.warning() : error;
-        return error instanceof ConditionException
-                || settings.shownTypes().stream().anyMatch(type -> type.isInstance(error) || type.isInstance(origin));
     }
 }

@@ -3,8 +3,6 @@ package dev.recourse.spring.internal.web;
 import dev.recourse.internal.Ambient;
 import dev.recourse.internal.Texts;
 import dev.recourse.internal.Trail;
-import dev.recourse.spring.JdbcWarning;
-import dev.recourse.spring.LogWarning;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -23,30 +21,22 @@ final class RequestWarnings {
     private static final String CUT = "...";
     private static final String PLAIN_MARKS = " -._~:/()[]*'!?=@#";
 
-    private final List<Class<?>> shownTypes;
+    private final ClientTexts texts;
     private final List<String> unsent = new ArrayList<>();
     private long count;
     private long counted;
 
     RequestWarnings(WebProperties.Warnings settings) {
-        this.shownTypes = settings.shownTypes();
+        this.texts = new ClientTexts(settings.shownTypes());
     }
 
     /** A scope that adds the warnings that get as far as it. */
     Ambient scope() {
         return new Ambient(signal -> {
-            if (signal.isWarning() && isShown(signal.condition())) {
+            if (signal.isWarning() && texts.showsWarning(signal.condition())) {
                 add(signal.condition());
             }
         });
-    }
-
-    private boolean isShown(Object warning) {
-        // Other libraries wrote these texts for a log, not for clients.
-        if (warning instanceof LogWarning || warning instanceof JdbcWarning) {
-            return shownTypes.contains(warning.getClass());
-        }
-        return shownTypes.isEmpty() || shownTypes.stream().anyMatch(type -> type.isInstance(warning));
     }
 
     private synchronized void add(Object warning) {

@@ -45,7 +45,7 @@ record WebProperties(
      * The keys about the warnings of a request.
      *
      * @param enabled Whether the warnings that no scope muffles go to the client, in response headers.
-     * @param shownTypes The warnings that clients may see. If empty, all but those of the Logback and JDBC bridges.
+     * @param shownTypes The warnings that clients may see. If it has none, all but those of the Logback and JDBC bridges. An exception's type stands for that error as a warning.
      */
     record Warnings(
             @DefaultValue("false") boolean enabled,
@@ -53,8 +53,10 @@ record WebProperties(
         Warnings {
             for (Class<?> type : shownTypes) {
                 require(
-                        type.isInterface() || Warning.class.isAssignableFrom(type),
-                        "warnings.shown-types takes warnings, but " + type.getName() + " is none");
+                        type.isInterface()
+                                || Warning.class.isAssignableFrom(type)
+                                || Exception.class.isAssignableFrom(type),
+                        "warnings.shown-types takes warnings and exceptions, but " + type.getName() + " is neither");
             }
         }
     }

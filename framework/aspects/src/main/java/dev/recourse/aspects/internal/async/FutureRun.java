@@ -2,26 +2,19 @@ package dev.recourse.aspects.internal.async;
 
 import dev.recourse.internal.AsyncRun;
 import dev.recourse.internal.Run;
+import dev.recourse.internal.Suppression;
 import dev.recourse.internal.Surroundings;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a method that returns a {@link CompletionStage}. */
 @SuppressWarnings("FutureReturnValueIgnored") // The callbacks throw nothing: each failure goes into the result.
 public final class FutureRun extends AsyncRun {
-    // A method may block before it returns its future, so attempts run neither on the JDK's timer nor in the common
-    // pool. An idle thread ends after a minute.
-    private static final Executor ATTEMPTS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(null, task, "recourse-retry", 0, false);
-        thread.setDaemon(true);
-        thread.setContextClassLoader(null);
-        return thread;
-    });
+    private static final class Timer extends CompletableFuture<Boolean> {}
 
     private final CompletableFuture<@Nullable Object> result = new CompletableFuture<>();
     private volatile @Nullable Future<?> awaited;
@@ -45,26 +38,48 @@ public final class FutureRun extends AsyncRun {
     @Override
     protected void await(Object pending, Surroundings inside) {
         awaited = pending instanceof Future<?> future ? future : null;
+        // A future that has failed already calls back from here, on a thread that is rightly ours.
+        AtomicReference<@Nullable Thread> waiter = new AtomicReference<>(Thread.currentThread());
         ((CompletionStage<?>) pending).whenComplete((value, thrown) -> {
             awaited = null;
             if (thrown == null) {
                 completed(value);
+            } else if (Thread.currentThread() != waiter.get() && settings().isThreadTaken()) {
+                failElsewhere(thrown);
             } else {
                 failed(thrown);
             }
         });
+        waiter.set(null);
+    }
+
+    private void failElsewhere(Throwable thrown) {
+        try {
+            settings().executor().execute(() -> failed(thrown));
+        } catch (RuntimeException refused) {
+            // Nothing may run here, and nothing can run elsewhere. Completing the result ends the scopes.
+            Suppression.attach(thrown, refused);
+            fail(thrown);
+        }
     }
 
     @Override
     protected void pause(long nanos) {
-        CompletableFuture<Boolean> timer = new CompletableFuture<>();
+        Timer timer = new Timer();
         awaited = timer;
-        timer.thenRunAsync(() -> completed(null), ATTEMPTS).whenComplete((ignored, thrown) -> {
+        timer.thenRunAsync(() -> completed(null), settings().executor()).whenComplete((ignored, thrown) -> {
             if (thrown != null) {
                 failed(thrown);
             }
         });
         timer.completeOnTimeout(true, nanos, TimeUnit.NANOSECONDS);
+    }
+
+    @Override
+    protected void endPause() {
+        if (awaited instanceof Timer timer) {
+            timer.complete(true);
+        }
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.recourse.aspects.internal.async;
 
+import dev.recourse.internal.AsyncRun;
+import dev.recourse.internal.CallerState;
 import dev.recourse.internal.Run;
 import dev.recourse.internal.ScopeStack;
 import dev.recourse.internal.Surroundings;
@@ -13,14 +15,16 @@ import reactor.core.publisher.Mono;
 public final class Publishers {
     private final Run run;
     private final Class<?> type;
+    private final CallerState state;
     private final Surroundings assembly = Surroundings.capture();
     private final AtomicReference<@Nullable SubscriptionRun> unclaimed = new AtomicReference<>();
 
     private Publishers(Run run, Class<?> type, boolean inPlace) {
         this.run = run;
         this.type = type;
+        this.state = AsyncRun.settingsOf(run).captureCaller();
         if (inPlace) {
-            SubscriptionRun first = new SubscriptionRun(run, type);
+            SubscriptionRun first = new SubscriptionRun(run, type, state);
             first.callInPlace();
             unclaimed.set(first);
         }
@@ -66,7 +70,7 @@ public final class Publishers {
 
     private void subscribe(CoreSubscriber<? super Object> subscriber) {
         SubscriptionRun first = unclaimed.getAndSet(null);
-        (first != null ? first : new SubscriptionRun(run, type)).subscribe(subscriber, callerOf(subscriber));
+        (first != null ? first : new SubscriptionRun(run, type, state)).subscribe(subscriber, callerOf(subscriber));
     }
 
     /** The advised publisher that this one is part of; or else the subscriber's scopes; or else the caller's. */

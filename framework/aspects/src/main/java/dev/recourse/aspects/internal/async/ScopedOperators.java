@@ -2,6 +2,9 @@ package dev.recourse.aspects.internal.async;
 
 import dev.recourse.internal.AsyncRun;
 import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.Unchecked;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.reactivestreams.Publisher;
 import reactor.core.CoreSubscriber;
@@ -23,6 +26,19 @@ final class ScopedOperators {
     private static final Function<? super Publisher<Object>, ? extends Publisher<Object>> LIFT =
             Operators.<Object, Object>liftPublisher((source, subscriber) -> ScopedSubscriber.around(subscriber));
 
+    // Reactor keeps a chain of then, concatWith and the like flat by joining each call to the operator before, which it
+    // cannot do through a wrapper. The first ones are wrapped all the same, for sources that were assembled elsewhere.
+    private static final Set<String> JOINING = Set.of(
+            "FluxConcatArray",
+            "FluxFirstWithSignal",
+            "FluxMerge",
+            "FluxZip",
+            "MonoFirstWithSignal",
+            "MonoIgnoreThen",
+            "MonoWhen",
+            "MonoZip");
+    private static final int MOST_JOINING = 32;
+
     private ScopedOperators() {}
 
     /** A second call replaces the first. */
@@ -35,16 +51,14 @@ final class ScopedOperators {
         // wrapped in its turn.
         if (operator instanceof Fuseable.ScalarCallable<?>
                 || operator instanceof ConnectableFlux<?>
-                || !AsyncRun.isInside()) {
+                || !AsyncRun.isInside()
+                || (JOINING.contains(operator.getClass().getSimpleName()) && AsyncRun.countInStep() > MOST_JOINING)) {
             return operator;
         }
         if (operator instanceof Mono<Object> mono) {
-            return new MonoOperator<Object, Object>(mono) {
-                @Override
-                public void subscribe(CoreSubscriber<? super Object> subscriber) {
-                    ScopedSubscriber.subscribe(mono, subscriber);
-                }
-            };
+            return mono instanceof Callable<?> && AsyncRun.countInStep() > MOST_JOINING
+                    ? new ScopedCallable(mono)
+                    : new ScopedMono(mono);
         }
         if (operator instanceof Flux<Object> flux) {
             return new FluxOperator<Object, Object>(flux) {
@@ -55,5 +69,30 @@ final class ScopedOperators {
             };
         }
         return LIFT.apply(operator);
+    }
+
+    private static class ScopedMono extends MonoOperator<Object, Object> {
+        ScopedMono(Mono<Object> source) {
+            super(source);
+        }
+
+        @Override
+        public void subscribe(CoreSubscriber<? super Object> subscriber) {
+            ScopedSubscriber.<Object>subscribe(Unchecked.cast(source), subscriber);
+        }
+    }
+
+    /** Reactor calls such a source in a loop, where it would recurse into any other. No subscriber brings the scopes then. */
+    private static final class ScopedCallable extends ScopedMono implements Callable<Object> {
+        private final Surroundings assembly = Surroundings.capture();
+
+        ScopedCallable(Mono<Object> source) {
+            super(source);
+        }
+
+        @Override
+        public Object call() throws Exception {
+            return assembly.<Object, Exception>call(((Callable<?>) source)::call);
+        }
     }
 }

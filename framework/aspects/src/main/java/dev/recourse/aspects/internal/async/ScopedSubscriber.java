@@ -9,7 +9,8 @@ import reactor.util.context.Context;
 
 /**
  * Stands between two operators, and runs both under the scopes in the subscriber's context. It offers no fusion, with
- * which one operator would run the other's code past it.
+ * which one operator would run the other's code past it. Where the scopes are in force already it calls directly, since a
+ * long chain of operators would otherwise overflow the stack.
  */
 final class ScopedSubscriber<T> implements CoreSubscriber<T>, Subscription {
     private final CoreSubscriber<? super T> subscriber;
@@ -39,6 +40,8 @@ final class ScopedSubscriber<T> implements CoreSubscriber<T>, Subscription {
         Surroundings scopes = surroundingsOf(subscriber);
         if (scopes == null) {
             source.subscribe(subscriber);
+        } else if (scopes.isCurrent()) {
+            source.subscribe(new ScopedSubscriber<T>(subscriber, scopes));
         } else {
             scopes.run(() -> source.subscribe(new ScopedSubscriber<T>(subscriber, scopes)));
         }
@@ -52,31 +55,55 @@ final class ScopedSubscriber<T> implements CoreSubscriber<T>, Subscription {
     @Override
     public void onSubscribe(Subscription subscription) {
         source = subscription;
-        scopes.run(() -> subscriber.onSubscribe(this));
+        if (scopes.isCurrent()) {
+            subscriber.onSubscribe(this);
+        } else {
+            scopes.run(() -> subscriber.onSubscribe(this));
+        }
     }
 
     @Override
     public void onNext(T element) {
-        scopes.run(() -> subscriber.onNext(element));
+        if (scopes.isCurrent()) {
+            subscriber.onNext(element);
+        } else {
+            scopes.run(() -> subscriber.onNext(element));
+        }
     }
 
     @Override
     public void onError(Throwable failure) {
-        scopes.run(() -> subscriber.onError(failure));
+        if (scopes.isCurrent()) {
+            subscriber.onError(failure);
+        } else {
+            scopes.run(() -> subscriber.onError(failure));
+        }
     }
 
     @Override
     public void onComplete() {
-        scopes.run(subscriber::onComplete);
+        if (scopes.isCurrent()) {
+            subscriber.onComplete();
+        } else {
+            scopes.run(subscriber::onComplete);
+        }
     }
 
     @Override
     public void request(long count) {
-        scopes.run(() -> source.request(count));
+        if (scopes.isCurrent()) {
+            source.request(count);
+        } else {
+            scopes.run(() -> source.request(count));
+        }
     }
 
     @Override
     public void cancel() {
-        scopes.run(source::cancel);
+        if (scopes.isCurrent()) {
+            source.cancel();
+        } else {
+            scopes.run(source::cancel);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.recourse.aspects.internal.async;
 
 import dev.recourse.internal.AsyncRun;
+import dev.recourse.internal.CallerState;
 import dev.recourse.internal.Run;
 import dev.recourse.internal.Surroundings;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import reactor.core.Disposable;
 import reactor.core.Disposables;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Operators;
+import reactor.core.publisher.Sinks;
 import reactor.util.context.Context;
 
 /**
@@ -23,6 +25,8 @@ final class SubscriptionRun extends AsyncRun implements Subscription {
     private final boolean single;
     private final Demand demand = new Demand();
     private final Disposable.Swap timer = Disposables.swap();
+    private volatile Sinks.@Nullable Empty<Void> pause;
+    private @Nullable Object undelivered;
 
     // The element of a Mono is the method's result, so the scopes must see it before the subscriber does.
     private final AtomicReference<@Nullable Object> held = new AtomicReference<>();
@@ -33,8 +37,8 @@ final class SubscriptionRun extends AsyncRun implements Subscription {
     @SuppressWarnings("NullAway.Init") // As above.
     private Surroundings caller;
 
-    SubscriptionRun(Run run, Class<?> type) {
-        super(run, type);
+    SubscriptionRun(Run run, Class<?> type, CallerState state) {
+        super(run, type, state);
         this.single = type == Mono.class;
     }
 
@@ -66,7 +70,33 @@ final class SubscriptionRun extends AsyncRun implements Subscription {
 
     @Override
     protected void pause(long nanos) {
-        timer.replace(Mono.delay(Duration.ofNanos(nanos)).subscribe(tick -> completed(null), this::failed));
+        Sinks.Empty<Void> early = Sinks.empty();
+        pause = early;
+        timer.replace(Mono.delay(Duration.ofNanos(nanos))
+                .takeUntilOther(early.asMono())
+                .subscribe(null, this::failed, () -> completed(null)));
+    }
+
+    @Override
+    protected void endPause() {
+        Sinks.Empty<Void> early = pause;
+        if (early != null) {
+            early.emitEmpty(Sinks.EmitFailureHandler.FAIL_FAST);
+        }
+    }
+
+    @Override
+    protected void undelivered(Object value) {
+        // A handler may yet give it as the result, so it is kept until the next one or the end.
+        discard(null);
+        undelivered = value;
+    }
+
+    private void discard(@Nullable Object delivered) {
+        if (undelivered != delivered) {
+            Operators.onDiscard(undelivered, subscriber.currentContext());
+        }
+        undelivered = null;
     }
 
     @Override
@@ -78,6 +108,7 @@ final class SubscriptionRun extends AsyncRun implements Subscription {
     @Override
     protected void succeed(@Nullable Object value) {
         held.set(null);
+        discard(value);
         if (value == null) {
             caller.run(subscriber::onComplete);
         } else {
@@ -87,12 +118,16 @@ final class SubscriptionRun extends AsyncRun implements Subscription {
 
     @Override
     protected void fail(Throwable failure) {
+        held.set(null);
+        discard(null);
         caller.run(() -> subscriber.onError(failure));
     }
 
     @Override
     protected void abandon() {
-        Operators.onDiscard(held.getAndSet(null), subscriber.currentContext());
+        Object element = held.getAndSet(null);
+        discard(element);
+        Operators.onDiscard(element, subscriber.currentContext());
     }
 
     /** Takes the value that the scopes have ended with, once there is demand for it. */
@@ -145,7 +180,7 @@ final class SubscriptionRun extends AsyncRun implements Subscription {
             }
             held.set(element);
             if (isCancelled()) {
-                abandon();
+                Operators.onDiscard(held.getAndSet(null), context);
             }
         }
 

@@ -12,4 +12,7 @@ public interface AnnotationModel {
      */
     @Nullable
     Object value(String attribute);
+
+    /** Whether an attribute is left at its default. */
+    boolean isDefault(String attribute);
 }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A class with its supertypes and all its methods, in the search order: superclasses nearest first, then interfaces. */
 public final class Hierarchy {
@@ -52,11 +54,24 @@ public final class Hierarchy {
         return Collections.unmodifiableList(members);
     }
 
-    /** The members of this name, without those that one of the same signature in a subclass hides. */
-    public List<Member> named(String name) {
+    /**
+     * The members of this name, without those that one of the same signature in a subclass hides.
+     *
+     * @param from the class that names it. If that has private ones, nothing hides those, and no subclass's private one counts.
+     */
+    public List<Member> named(String name, @Nullable ClassModel from) {
+        List<Member> named =
+                members.stream().filter(member -> member.name().equals(name)).toList();
+        List<Member> own = named.stream()
+                .filter(member ->
+                        member.method().isPrivate() && member.method().owner().equals(from))
+                .toList();
         Map<List<String>, Member> visible = new LinkedHashMap<>();
-        members.stream()
-                .filter(member -> member.name().equals(name))
+        Stream.concat(own.stream(), named.stream())
+                .filter(member -> from == null
+                        || own.isEmpty()
+                        || !member.method().isPrivate()
+                        || from.isSubtypeOf(member.method().owner()))
                 .forEach(member -> visible.putIfAbsent(erased(member.parameters()), member));
         return List.copyOf(visible.values());
     }

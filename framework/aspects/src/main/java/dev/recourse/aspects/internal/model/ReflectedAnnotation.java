@@ -4,6 +4,7 @@ import dev.recourse.internal.Lists;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An annotation on a loaded class or method. */
@@ -30,6 +31,14 @@ record ReflectedAnnotation(Annotation annotation) implements AnnotationModel {
             }
         }
         return null;
+    }
+
+    @Override
+    public boolean isDefault(String attribute) {
+        return Stream.of(annotation.annotationType().getDeclaredMethods())
+                .filter(method -> method.getName().equals(attribute))
+                .map(Method::getDefaultValue)
+                .anyMatch(standard -> standard != null && model(standard).equals(value(attribute)));
     }
 
     private static Object model(Object value) {

@@ -7,16 +7,20 @@ import java.util.List;
 record Advice<R>(Feature<R> feature, List<Use> uses, List<R> checked) {
     static <R> Advice<R> check(Feature<R> feature, List<Use> uses, List<Mistake> mistakes) {
         List<R> checked = new ArrayList<>();
+        List<Use> accepted = new ArrayList<>();
         for (Use use : uses) {
             try {
                 checked.add(feature.check(use, checked));
+                accepted.add(use);
             } catch (Refusal refusal) {
-                if (refusal.isCertain()) {
-                    mistakes.add(use.mistake(refusal.getMessage()));
+                Mistake mistake = use.mistake(refusal.getMessage());
+                if (refusal.isCertain()
+                        && !(refusal.isForMissingBean() && use.site().host().toleratesMissingBean(mistake))) {
+                    mistakes.add(mistake);
                 }
             }
         }
-        return new Advice<>(feature, uses, checked);
+        return new Advice<>(feature, accepted, checked);
     }
 
     List<Layer> layers(Site site) {

@@ -1,5 +1,6 @@
 package dev.recourse.aspects.internal.plan;
 
+import dev.recourse.aspects.internal.model.AliasedAnnotation;
 import dev.recourse.aspects.internal.model.AnnotationModel;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Hierarchy;
@@ -126,13 +127,16 @@ final class AnnotationSearch {
     }
 
     private static Stream<AnnotationModel> expand(AnnotationModel annotation, Set<ClassModel> seen) {
+        List<AnnotationModel> around = annotation instanceof AliasedAnnotation inner ? inner.around() : List.of();
         ClassModel type = annotation.type();
         if (Features.ANNOTATIONS.containsKey(type.name()) || Candidates.isForeign(type.name()) || !seen.add(type)) {
             return Stream.of(annotation);
         }
         return Stream.concat(
                 Stream.of(annotation),
-                type.annotations().stream().flatMap(AnnotationSearch::unwrap).flatMap(meta -> expand(meta, seen)));
+                type.annotations().stream()
+                        .flatMap(AnnotationSearch::unwrap)
+                        .flatMap(meta -> expand(new AliasedAnnotation(meta, Lists.append(around, annotation)), seen)));
     }
 
     private static Stream<AnnotationModel> unwrap(AnnotationModel annotation) {

@@ -46,7 +46,12 @@ final class ClassPlans {
         Method specific = (Method) member.method().loaded();
         member.declarations().forEach(declaration -> advised.put(key((Method) declaration.loaded()), specific));
         if (mistakes.isEmpty()) {
-            plans.put(specific, Plan.of(result.site(), result.advice()));
+            List<Advice<?>> advice = result.advice().stream()
+                    .filter(one -> !one.uses().isEmpty())
+                    .toList();
+            if (!advice.isEmpty()) {
+                plans.put(specific, Plan.of(result.site(), advice));
+            }
         }
     }
 

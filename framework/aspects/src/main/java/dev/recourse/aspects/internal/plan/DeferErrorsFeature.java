@@ -31,7 +31,7 @@ final class DeferErrorsFeature implements Feature<DeferErrorsFeature.Checked> {
         HandlerRule rule = HandlerRule.given("DeferredErrorsException", TypeModel.of(DeferredErrorsException.class))
                 .returningResult(use.site().shape());
         return new Checked(
-                name.isEmpty() ? null : HandlerLookup.find(use.site(), name, rule, List.of()),
+                name.isEmpty() ? null : HandlerLookup.find(use, name, rule, List.of()),
                 use.atLeastOne("max").intValue());
     }
 

@@ -20,7 +20,7 @@ final class FinallyFeature implements Feature<HandlerLookup> {
 
     @Override
     public HandlerLookup check(Use use, List<HandlerLookup> earlier) {
-        return HandlerLookup.find(use.site(), use.text("value"), HandlerRule.plain(), List.of());
+        return HandlerLookup.find(use, use.text("value"), HandlerRule.plain(), List.of());
     }
 
     @Override

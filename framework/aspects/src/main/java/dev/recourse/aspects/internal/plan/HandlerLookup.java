@@ -23,8 +23,9 @@ record HandlerLookup(HandlerName name, List<HandlerMethod> overloads, List<Class
      *
      * @param on the condition types that the annotation names, if any
      */
-    static HandlerLookup find(Site site, String text, HandlerRule rule, List<ClassModel> on) {
-        HandlerName name = new HandlerName(site, text);
+    static HandlerLookup find(Use use, String text, HandlerRule rule, List<ClassModel> on) {
+        Site site = use.site();
+        HandlerName name = new HandlerName(use, text);
         String words = rule.describe(site.member());
         List<Member> candidates = name.candidates(words);
         List<HandlerMethod> fitting = candidates.stream()

@@ -15,10 +15,12 @@ final class HandlerName {
     private final @Nullable String bean;
     private final String name;
     private final Hierarchy owner;
+    private final @Nullable ClassModel writtenIn;
 
-    HandlerName(Site site, String text) {
+    HandlerName(Use use, String text) {
         int split = text.indexOf("::");
-        this.site = site;
+        this.site = use.site();
+        this.writtenIn = split < 0 ? use.owner() : null;
         this.bean = split < 0 ? null : text.substring(0, split);
         this.name = split < 0 ? text : text.substring(split + 2);
         this.owner = bean == null ? site.hierarchy() : beanClass(site.host(), bean);
@@ -28,16 +30,17 @@ final class HandlerName {
         Class<?> type = host.beanType(bean);
         if (type == null) {
             throw new Refusal(
-                    "no bean named " + bean,
-                    NearMisses.question(bean, host.beanNames())
-                            + "A handler written as bean::method needs a Spring bean of that name.");
+                            "no bean named " + bean,
+                            NearMisses.question(bean, host.beanNames())
+                                    + "A handler written as bean::method needs a Spring bean of that name.")
+                    .forMissingBean();
         }
         return new Hierarchy(ClassModel.of(type));
     }
 
     /** The methods of this name but the advised one itself; never empty. */
     List<Member> candidates(String rule) {
-        List<Member> named = owner.named(name);
+        List<Member> named = owner.named(name, writtenIn);
         if (named.isEmpty()) {
             List<Member> others = owner.members().stream().filter(this::isOther).toList();
             List<String> near =

@@ -60,8 +60,9 @@ final class HandlerRestart implements Restart<Call> {
     }
 
     /** Checks the handler, and gives what makes the restart. */
-    static Supplier<Restart<? super Call>> check(Site site, String name, String text) {
-        HandlerName handler = new HandlerName(site, text);
+    static Supplier<Restart<? super Call>> check(Use use, String name, String text) {
+        Site site = use.site();
+        HandlerName handler = new HandlerName(use, text);
         String rule = "A handler takes the restart's arguments, then all or none of ("
                 + TypeModel.join(site.member().parameters()) + "), and returns "
                 + site.shape().expected() + ".";

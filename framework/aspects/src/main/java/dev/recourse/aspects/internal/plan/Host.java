@@ -45,6 +45,11 @@ public interface Host {
         return null;
     }
 
+    /** Whether to leave out an annotation whose handler bean or policy is missing, rather than refuse it. */
+    default boolean toleratesMissingBean(Mistake mistake) {
+        return false;
+    }
+
     /** The names of all beans, for near misses. */
     default Collection<String> beanNames() {
         return List.of();

@@ -45,7 +45,7 @@ final class OnConditionFeature implements Feature<OnConditionFeature.Checked> {
                 ? HandlerRule.selecting(kind).returningResult(use.site().shape())
                 : HandlerRule.selecting(kind)
                         .returning("void or Resolution", type -> Types.isVoid(type) || type.is(Resolution.class));
-        HandlerLookup handler = HandlerLookup.find(use.site(), use.text("value"), rule, kind.named(use, "on"));
+        HandlerLookup handler = HandlerLookup.find(use, use.text("value"), rule, kind.named(use, "on"));
         Selection selection = Selection.of(use, kind, handler.types());
         selection.checkReachable(
                 earlier.stream().filter(Checked::exits).map(Checked::selection).toList());

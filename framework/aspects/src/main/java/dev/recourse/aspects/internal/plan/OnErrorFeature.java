@@ -44,7 +44,7 @@ final class OnErrorFeature implements Feature<OnErrorFeature.Checked> {
             rule = exits
                     ? rule.returningResult(use.site().shape())
                     : rule.returning("void, since rethrow is true", Types::isVoid);
-            HandlerLookup handler = HandlerLookup.find(use.site(), name, rule, on);
+            HandlerLookup handler = HandlerLookup.find(use, name, rule, on);
             on = handler.types();
             action = handler::invoker;
         }

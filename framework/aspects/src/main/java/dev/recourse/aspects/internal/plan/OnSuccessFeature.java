@@ -33,7 +33,7 @@ final class OnSuccessFeature implements Feature<HandlerLookup> {
                 ? HandlerRule.plain().returning("void", Types::isVoid)
                 : HandlerRule.given("result", shape.element())
                         .returning("void or " + shape.expected(), type -> Types.isVoid(type) || shape.accepts(type));
-        return HandlerLookup.find(use.site(), use.text("value"), rule, List.of());
+        return HandlerLookup.find(use, use.text("value"), rule, List.of());
     }
 
     @Override

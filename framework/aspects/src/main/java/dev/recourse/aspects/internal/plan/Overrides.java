@@ -80,7 +80,7 @@ final class Overrides {
                             method,
                             hierarchy.members().stream().map(Member::name).toList())
                     .stream()
-                    .flatMap(name -> hierarchy.named(name).stream().map(Member::signature))
+                    .flatMap(name -> hierarchy.named(name, null).stream().map(Member::signature))
                     .toList();
             mistakes.add(new Mistake(selector.path() + ": " + selected.simpleName() + " has no such method.\n"
                     + NearMisses.question(near) + "Write Class#method, or Class#method(Type,Type) for one overload."));

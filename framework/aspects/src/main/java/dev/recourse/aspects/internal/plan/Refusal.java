@@ -3,6 +3,7 @@ package dev.recourse.aspects.internal.plan;
 /** Ends the check of one annotation. The message is what follows the annotation's and the method's name. */
 final class Refusal extends RuntimeException {
     private final boolean certain;
+    private boolean missingBean;
 
     Refusal(String problem, String remedy) {
         this(problem + ".\n" + remedy, true);
@@ -16,6 +17,16 @@ final class Refusal extends RuntimeException {
     /** The compiler cannot go on with this check, so it is left to start-up. */
     static Refusal untilStartUp() {
         return new Refusal("only known at start-up", false);
+    }
+
+    /** Marks this as being about a bean or policy that the application lacks. */
+    Refusal forMissingBean() {
+        missingBean = true;
+        return this;
+    }
+
+    boolean isForMissingBean() {
+        return missingBean;
     }
 
     boolean isCertain() {

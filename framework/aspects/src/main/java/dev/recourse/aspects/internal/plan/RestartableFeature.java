@@ -41,9 +41,7 @@ final class RestartableFeature implements Feature<Map<String, Supplier<Restart<?
         for (String each : name.isEmpty() ? STANDARD : List.of(name)) {
             offered.put(
                     each,
-                    handler.isEmpty()
-                            ? withoutHandler(use.site(), each)
-                            : HandlerRestart.check(use.site(), each, handler));
+                    handler.isEmpty() ? withoutHandler(use.site(), each) : HandlerRestart.check(use, each, handler));
             if (earlier.stream().anyMatch(other -> other.containsKey(each))) {
                 throw new Refusal("the restart " + each + " is offered twice", "Rename or remove one of them.");
             }

@@ -41,6 +41,12 @@ final class Use {
         return type;
     }
 
+    /** The class that it is written in; null if it is only configured. */
+    @Nullable
+    ClassModel owner() {
+        return found == null ? null : found.owner();
+    }
+
     /** Whether it stands on an interface, or is configured for one. */
     boolean isFromInterface() {
         if (found != null) {

@@ -43,10 +43,11 @@ final class UsePolicyFeature implements Feature<Layer> {
 
     private static Refusal unknown(String name, List<String> known) {
         return new Refusal(
-                "no policy named " + name,
-                NearMisses.question(name, known)
-                        + (known.isEmpty() ? "" : "Known: " + String.join(", ", known) + ". ")
-                        + "Define it under recourse.policies, as a Policy bean, or without Spring by Policies.register.");
+                        "no policy named " + name,
+                        NearMisses.question(name, known)
+                                + (known.isEmpty() ? "" : "Known: " + String.join(", ", known) + ". ")
+                                + "Define it under recourse.policies, as a Policy bean, or without Spring by Policies.register.")
+                .forMissingBean();
     }
 
     @Override

@@ -1,0 +1,21 @@
+package dev.recourse.spring.internal.neighbour;
+
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Role;
+
+/** Sets up {@link AspectGuards}, in every mode. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnClass(name = "org.aspectj.weaver.Advice")
+public final class NeighbourConfiguration {
+    private NeighbourConfiguration() {}
+
+    @Bean
+    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
+    static AspectGuards recourseAspectGuards(BeanFactory beans) {
+        return new AspectGuards(beans);
+    }
+}

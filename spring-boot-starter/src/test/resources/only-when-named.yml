@@ -1,0 +1,4 @@
+recourse:
+  errors:
+    only-when-named:
+      - org.springframework.security.access.AccessDeniedException

@@ -237,6 +237,7 @@
                     <exclude>org.springframework.boot:*</exclude>
                     <exclude>org.springframework.security:*</exclude>
                     <exclude>io.micrometer:*</exclude>
+                    <exclude>io.github.resilience4j:*</exclude>
                     <exclude>ch.qos.logback:*</exclude>
                     <exclude>org.slf4j:*</exclude>
                     <exclude>org.apache.logging.log4j:*</exclude>

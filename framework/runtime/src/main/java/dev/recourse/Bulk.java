@@ -1,9 +1,9 @@
 package dev.recourse;
 
-import dev.recourse.internal.ItemIndex;
-import dev.recourse.internal.Numbered;
-import dev.recourse.internal.SetupMistakes;
-import dev.recourse.internal.Suppression;
+import dev.recourse.internal.engine.Suppression;
+import dev.recourse.internal.scope.ItemIndex;
+import dev.recourse.internal.util.IndexedElement;
+import dev.recourse.internal.util.SetupMistakes;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -89,7 +89,7 @@ public final class Bulk<A extends @Nullable Object, R> {
     public static <A extends @Nullable Object, R> Stream<Item<A, R>> stream(
             Stream<A> inputs, Fallible<? super A, ? extends @Nullable R> work) {
         Objects.requireNonNull(work, "work");
-        return Numbered.stream(inputs).map(input -> item(input.index(), input.value(), work));
+        return IndexedElement.stream(inputs).map(input -> item(input.index(), input.value(), work));
     }
 
     private static <A extends @Nullable Object, R> Item<A, R> item(

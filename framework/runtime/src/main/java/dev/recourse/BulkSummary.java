@@ -1,9 +1,9 @@
 package dev.recourse;
 
-import dev.recourse.internal.Captured;
-import dev.recourse.internal.Excerpts;
-import dev.recourse.internal.Plain;
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.diagnostics.Excerpts;
+import dev.recourse.internal.scope.DefaultOutcome;
+import dev.recourse.internal.util.TextConditions;
+import dev.recourse.internal.util.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,13 +45,13 @@ public final class BulkSummary {
     private void add(Bulk.Item<?, ?> item) {
         items++;
         failed += item.failed() ? 1 : 0;
-        Captured.countsOf(item.outcome())
+        DefaultOutcome.countsOf(item.outcome())
                 .forEach((type, count) -> rows.compute(
                         type,
                         (unused, row) -> row == null
                                 ? new Row(
                                         kindOf(type),
-                                        Plain.shownType(type),
+                                        TextConditions.shownType(type),
                                         count,
                                         1,
                                         item.index(),

@@ -1,6 +1,6 @@
 package dev.recourse;
 
-import dev.recourse.internal.Excerpts;
+import dev.recourse.internal.diagnostics.Excerpts;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;

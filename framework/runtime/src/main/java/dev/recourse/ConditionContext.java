@@ -1,7 +1,7 @@
 package dev.recourse;
 
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.ScopeSnapshot;
+import dev.recourse.internal.engine.BlockRun;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,32 +15,32 @@ import org.jspecify.annotations.Nullable;
  * entries of the captured logging context (MDC) that its own thread lacks. That thread is left as it was.
  */
 public final class ConditionContext {
-    private final Surroundings surroundings;
+    private final ScopeSnapshot snapshot;
 
-    private ConditionContext(Surroundings surroundings) {
-        this.surroundings = surroundings;
+    private ConditionContext(ScopeSnapshot snapshot) {
+        this.snapshot = snapshot;
     }
 
     /** The scopes that are in force here. */
     public static ConditionContext capture() {
-        return new ConditionContext(Surroundings.capture());
+        return new ConditionContext(ScopeSnapshot.capture());
     }
 
     /** The task, to be run under these scopes. */
     public Runnable wrap(Runnable task) {
         Block<@Nullable Void, RuntimeException> block = BlockRun.valueless(task::run);
-        return () -> surroundings.call(block);
+        return () -> snapshot.call(block);
     }
 
     /** The task, to be run under these scopes. */
     public <T extends @Nullable Object> Callable<T> wrap(Callable<T> task) {
         Block<T, Exception> block = task::call;
-        return () -> surroundings.call(block);
+        return () -> snapshot.call(block);
     }
 
     /** The task, to be run under these scopes. It has its own name so that a lambda is never ambiguous. */
     public <T extends @Nullable Object> Supplier<T> wrapSupplier(Supplier<T> task) {
         Block<T, RuntimeException> block = task::get;
-        return () -> surroundings.call(block);
+        return () -> snapshot.call(block);
     }
 }

@@ -1,11 +1,10 @@
 package dev.recourse;
 
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.CallFrame;
-import dev.recourse.internal.CallFrame.Argument;
-import dev.recourse.internal.Lists;
-import dev.recourse.internal.Unchecked;
 import dev.recourse.internal.diagnostics.LogRun;
+import dev.recourse.internal.engine.BlockRun;
+import dev.recourse.internal.util.CallFrame;
+import dev.recourse.internal.util.CallFrame.Argument;
+import dev.recourse.internal.util.Lists;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +50,7 @@ public final class ConditionLog {
 
     /** Runs a block, and logs its conditions. */
     public <T extends @Nullable Object, X extends Exception> T call(Block<T, X> block) throws X {
-        return Unchecked.drive(new LogRun(new CallFrame(ConditionLog.class, context, values), dump, block));
+        return new LogRun(new CallFrame(ConditionLog.class, context, values), dump, block).driveUnchecked();
     }
 
     /** As {@link #call}, without a result. */

@@ -1,14 +1,14 @@
 package dev.recourse;
 
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.CaptureScope;
-import dev.recourse.internal.DeferScope;
-import dev.recourse.internal.SetupMistakes;
-import dev.recourse.internal.Signal;
-import dev.recourse.internal.Signal.Origin;
-import dev.recourse.internal.Signals;
-import dev.recourse.internal.StrictScope;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.engine.BlockRun;
+import dev.recourse.internal.engine.Signal;
+import dev.recourse.internal.engine.Signal.Origin;
+import dev.recourse.internal.engine.Signals;
+import dev.recourse.internal.scope.CaptureScope;
+import dev.recourse.internal.scope.DeferScope;
+import dev.recourse.internal.scope.StrictScope;
+import dev.recourse.internal.util.SetupMistakes;
+import dev.recourse.internal.util.Unchecked;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

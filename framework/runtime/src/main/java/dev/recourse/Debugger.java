@@ -1,9 +1,9 @@
 package dev.recourse;
 
-import dev.recourse.internal.BlockRun;
 import dev.recourse.internal.debug.ConsoleDebugger;
 import dev.recourse.internal.debug.DebuggerScope;
 import dev.recourse.internal.debug.Terminal;
+import dev.recourse.internal.engine.BlockRun;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

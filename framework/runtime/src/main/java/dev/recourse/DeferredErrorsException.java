@@ -1,6 +1,6 @@
 package dev.recourse;
 
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.util.Texts;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.recourse;
 
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.diagnostics.Settings;
+import dev.recourse.internal.diagnostics.DefaultDiagnostics;
+import dev.recourse.internal.engine.BlockRun;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 public interface Diagnostics {
     /** The default settings, with an empty buffer. */
     static Diagnostics defaults() {
-        return Settings.defaults();
+        return DefaultDiagnostics.defaults();
     }
 
     /** The settings in force here: those of the innermost block, the Spring context, or the last installation. */
     static Diagnostics current() {
-        return Settings.current();
+        return DefaultDiagnostics.current();
     }
 
     /** The latest conditions that were logged under these settings, oldest first. */
@@ -49,7 +49,7 @@ public interface Diagnostics {
 
     /** Runs a block under these settings, also where it calls Spring beans. */
     default <T extends @Nullable Object, X extends Exception> T call(Block<T, X> block) throws X {
-        return BlockRun.within(new Settings.InForce((Settings) this), block);
+        return BlockRun.within(new DefaultDiagnostics.InForce((DefaultDiagnostics) this), block);
     }
 
     /** As {@link #call}, without a result. */

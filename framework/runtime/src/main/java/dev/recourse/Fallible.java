@@ -1,6 +1,6 @@
 package dev.recourse;
 
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.util.Unchecked;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

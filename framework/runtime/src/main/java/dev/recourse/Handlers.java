@@ -1,12 +1,12 @@
 package dev.recourse;
 
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.GlobalHandlers;
-import dev.recourse.internal.HandlerScope;
-import dev.recourse.internal.Lists;
-import dev.recourse.internal.Matching;
-import dev.recourse.internal.TypeClause;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.engine.BlockRun;
+import dev.recourse.internal.engine.GlobalHandlers;
+import dev.recourse.internal.engine.Matching;
+import dev.recourse.internal.scope.HandlerScope;
+import dev.recourse.internal.scope.TypeClause;
+import dev.recourse.internal.util.Lists;
+import dev.recourse.internal.util.Unchecked;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.recourse;
 
-import dev.recourse.internal.SetupMistakes;
-import dev.recourse.internal.Throttles;
+import dev.recourse.internal.util.SetupMistakes;
+import dev.recourse.internal.util.Throttles;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

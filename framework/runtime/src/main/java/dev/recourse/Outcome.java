@@ -1,6 +1,6 @@
 package dev.recourse;
 
-import dev.recourse.internal.Captured;
+import dev.recourse.internal.scope.DefaultOutcome;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 public interface Outcome<T> {
     /** An outcome with this value and no conditions, as a {@code @CaptureConditions} method returns. */
     static <T> Outcome<T> of(@Nullable T value) {
-        return Captured.of(value);
+        return DefaultOutcome.of(value);
     }
 
     /** An outcome with this error. */
     static <T> Outcome<T> failed(Exception error) {
-        return Captured.failed(Objects.requireNonNull(error, "error"));
+        return DefaultOutcome.failed(Objects.requireNonNull(error, "error"));
     }
 
     /** The block's result; null if it ended with an error. */

@@ -1,9 +1,9 @@
 package dev.recourse;
 
-import dev.recourse.internal.Lists;
-import dev.recourse.internal.NearMisses;
-import dev.recourse.internal.SetupMistakes;
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.util.Lists;
+import dev.recourse.internal.util.NearMisses;
+import dev.recourse.internal.util.SetupMistakes;
+import dev.recourse.internal.util.Texts;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package dev.recourse;
 
-import dev.recourse.internal.policy.Rules;
+import dev.recourse.internal.policy.DefaultPolicy;
+import dev.recourse.spi.PolicyStep;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,16 @@ import org.jspecify.annotations.Nullable;
 public interface Policy {
     /** A policy with this name and no rules yet. To look one up, see {@link Policies}. */
     static Policy define(String name) {
-        return Rules.named(name);
+        return DefaultPolicy.named(name);
     }
 
     /** The name by which {@code @UsePolicy} and {@link Policies} know it. */
     String name();
+
+    /** Lets the rules that are added from now on name these steps of your own. */
+    default Policy withSteps(List<? extends PolicyStep> steps) {
+        return DefaultPolicy.of(this).withSteps(steps);
+    }
 
     /** Adds a rule for the conditions or exceptions of a type. */
     Policy when(Class<?> type, Step... then);

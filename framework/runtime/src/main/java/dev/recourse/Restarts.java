@@ -1,12 +1,13 @@
 package dev.recourse;
 
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.Lists;
-import dev.recourse.internal.Restart;
-import dev.recourse.internal.RestartRegistry;
-import dev.recourse.internal.RestartScope;
-import dev.recourse.internal.SetupMistakes;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.engine.BlockRun;
+import dev.recourse.internal.restart.Restart;
+import dev.recourse.internal.restart.RestartRegistry;
+import dev.recourse.internal.restart.RestartScope;
+import dev.recourse.internal.restart.StandardRestarts;
+import dev.recourse.internal.util.Lists;
+import dev.recourse.internal.util.SetupMistakes;
+import dev.recourse.internal.util.Unchecked;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -24,12 +25,24 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the result
  */
 public final class Restarts<T extends @Nullable Object> {
-    private record Offered(String name, Function<Object[], ?> function) implements Restart<Object> {
+    /** The types are null if any arguments will do. */
+    private record Offered(String name, @Nullable List<Class<?>> types, Function<Object[], ?> function)
+            implements Restart<Object> {
         Offered {
             Objects.requireNonNull(function, "function");
             if (Objects.requireNonNull(name, "name").isBlank()) {
                 throw SetupMistakes.illegalArgument("A restart needs a name.");
             }
+        }
+
+        @Override
+        public @Nullable String refuse(@Nullable Object[] arguments) {
+            return types == null ? null : StandardRestarts.refuseArguments(types, arguments);
+        }
+
+        @Override
+        public @Nullable Class<?> valueType() {
+            return types != null && types.size() == 1 ? types.get(0) : null;
         }
 
         @Override
@@ -47,15 +60,34 @@ public final class Restarts<T extends @Nullable Object> {
     /** One restart. Its function gets the arguments that it was chosen with. */
     public static <T extends @Nullable Object> Restarts<T> offer(
             String name, Function<Object[], ? extends T> function) {
-        return new Restarts<>(List.of(new Offered(name, function)));
+        return new Restarts<>(List.of(new Offered(name, null, function)));
+    }
+
+    /**
+     * One restart that takes arguments of these types. Others are refused when it is chosen, before anything unwinds. With one
+     * type, the debugger can make the argument from text.
+     */
+    public static <T extends @Nullable Object> Restarts<T> offer(
+            String name, List<Class<?>> types, Function<Object[], ? extends T> function) {
+        return new Restarts<T>(List.of()).and(name, types, function);
     }
 
     /** These restarts and another, which needs a name of its own. */
     public Restarts<T> and(String name, Function<Object[], ? extends T> function) {
+        return and(new Offered(name, null, function));
+    }
+
+    /** These restarts and another, which takes arguments of these types. */
+    public Restarts<T> and(String name, List<Class<?>> types, Function<Object[], ? extends T> function) {
+        return and(new Offered(name, List.copyOf(types), function));
+    }
+
+    private Restarts<T> and(Offered another) {
+        String name = another.name();
         if (restarts.stream().anyMatch(restart -> restart.name().equals(name))) {
             throw SetupMistakes.illegalArgument("The restart " + name + " is offered twice. Give each its own name.");
         }
-        return new Restarts<>(Lists.append(restarts, new Offered(name, function)));
+        return new Restarts<>(Lists.append(restarts, another));
     }
 
     /** Runs a block with these restarts on offer. */

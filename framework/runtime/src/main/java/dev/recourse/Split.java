@@ -1,12 +1,12 @@
 package dev.recourse;
 
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.Lists;
-import dev.recourse.internal.SetupMistakes;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.engine.BlockRun;
 import dev.recourse.internal.split.ItemFaults;
 import dev.recourse.internal.split.SplitSettings;
 import dev.recourse.internal.split.Splitter;
+import dev.recourse.internal.util.Lists;
+import dev.recourse.internal.util.SetupMistakes;
+import dev.recourse.internal.util.Unchecked;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.recourse;
 
-import dev.recourse.internal.BlockRun;
+import dev.recourse.internal.engine.BlockRun;
 import dev.recourse.internal.output.OutputScope;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

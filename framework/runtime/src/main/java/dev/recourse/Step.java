@@ -1,7 +1,8 @@
 package dev.recourse;
 
-import dev.recourse.internal.policy.Move;
-import dev.recourse.internal.policy.Verb;
+import dev.recourse.internal.policy.DefaultStep;
+import dev.recourse.internal.policy.StepType;
+import dev.recourse.spi.PolicyStep;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,17 +13,17 @@ import org.jspecify.annotations.Nullable;
 public interface Step {
     /** Logs the condition and goes on to the next step. */
     static Step log() {
-        return Move.of(Verb.LOG);
+        return DefaultStep.of(StepType.LOG);
     }
 
     /** Adds the condition to the enclosing {@link Outcome}, if there is one, and goes on to the next step. */
     static Step collect() {
-        return Move.of(Verb.COLLECT);
+        return DefaultStep.of(StepType.COLLECT);
     }
 
     /** Makes the signalling call return. It declines for an error. */
     static Step muffle() {
-        return Move.of(Verb.MUFFLE);
+        return DefaultStep.of(StepType.MUFFLE);
     }
 
     /**
@@ -31,12 +32,12 @@ public interface Step {
      * is no way to go on inside a deferring block.
      */
     static Step defer() {
-        return Move.of(Verb.DEFER);
+        return DefaultStep.of(StepType.DEFER);
     }
 
     /** Takes the restart {@code skip}. */
     static Step skip() {
-        return Move.of(Verb.SKIP);
+        return DefaultStep.of(StepType.SKIP);
     }
 
     /**
@@ -44,32 +45,32 @@ public interface Step {
      * an outage from skipping a whole file. Each rule has a count of its own.
      */
     static Step skip(int limit) {
-        return Move.skip(limit);
+        return DefaultStep.skip(limit);
     }
 
     /** Takes the restart {@code retry}, and declines once the call that offers it has been repeated 10 times. */
     static Step retry() {
-        return Move.of(Verb.RETRY);
+        return DefaultStep.of(StepType.RETRY);
     }
 
     /** As {@link #retry()}, with another limit. The first call does not count. */
     static Step retry(int repeats) {
-        return Move.retry(repeats);
+        return DefaultStep.retry(repeats);
     }
 
     /** Leaves the policy's block or method, which gives its empty value. */
     static Step exit() {
-        return Move.of(Verb.EXIT);
+        return DefaultStep.of(StepType.EXIT);
     }
 
     /** Takes the restart {@code useValue}. A value of the wrong type fails, as with {@link Resolution#useValue}. */
     static Step useValue(@Nullable Object value) {
-        return Move.useValue(value);
+        return DefaultStep.useValue(value);
     }
 
     /** Takes the restart of this name. One that runs its call again has the limit of {@link #retry()}. */
     static Step restart(String name, @Nullable Object... arguments) {
-        return Move.restart(name, Restarts.copy(arguments));
+        return DefaultStep.restart(name, Restarts.copy(arguments));
     }
 
     /**
@@ -77,12 +78,12 @@ public interface Step {
      * error the work goes on as after {@link #defer}, and the step declines if it cannot.
      */
     static Step toWarning() {
-        return Move.of(Verb.TO_WARNING);
+        return DefaultStep.of(StepType.TO_WARNING);
     }
 
     /** As {@link #toWarning}, with a message. */
     static Step toMessage() {
-        return Move.of(Verb.TO_MESSAGE);
+        return DefaultStep.of(StepType.TO_MESSAGE);
     }
 
     /**
@@ -90,11 +91,16 @@ public interface Step {
      * otherwise a {@link ConditionException} with the same text.
      */
     static Step toError() {
-        return Move.of(Verb.TO_ERROR);
+        return DefaultStep.of(StepType.TO_ERROR);
     }
 
     /** Passes the condition on as it is, to the handlers outside the policy. Later rules do not see it. */
     static Step raise() {
-        return Move.of(Verb.RAISE);
+        return DefaultStep.of(StepType.RAISE);
+    }
+
+    /** A step of your own, without an argument. */
+    static Step of(PolicyStep step) {
+        return DefaultStep.custom(step, null);
     }
 }

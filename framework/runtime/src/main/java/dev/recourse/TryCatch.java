@@ -1,13 +1,13 @@
 package dev.recourse;
 
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.CleanupScope;
-import dev.recourse.internal.HandlerScope;
-import dev.recourse.internal.Lists;
-import dev.recourse.internal.Run;
-import dev.recourse.internal.Scope;
-import dev.recourse.internal.TypeClause;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.engine.BlockRun;
+import dev.recourse.internal.engine.Run;
+import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.scope.CleanupScope;
+import dev.recourse.internal.scope.HandlerScope;
+import dev.recourse.internal.scope.TypeClause;
+import dev.recourse.internal.util.Lists;
+import dev.recourse.internal.util.Unchecked;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -72,7 +72,7 @@ public final class TryCatch<T extends @Nullable Object, X extends Exception> {
 
     /** Runs the block. An error that no handler takes leaves as the same object. */
     public T call() throws X {
-        return Unchecked.drive(new Attempt());
+        return new Attempt().driveUnchecked();
     }
 
     /** As {@link #call}, without the result. */

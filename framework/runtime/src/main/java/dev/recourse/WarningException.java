@@ -1,6 +1,6 @@
 package dev.recourse;
 
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.util.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A warning that was turned into an error. Its message is the warning's own. */

@@ -1,12 +1,12 @@
 package dev.recourse;
 
-import dev.recourse.internal.Backoff;
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.CaptureScope;
-import dev.recourse.internal.Matching;
-import dev.recourse.internal.RetryScope;
-import dev.recourse.internal.Scope;
-import dev.recourse.internal.SetupMistakes;
+import dev.recourse.internal.engine.BlockRun;
+import dev.recourse.internal.engine.Matching;
+import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.retry.Backoff;
+import dev.recourse.internal.retry.RetryScope;
+import dev.recourse.internal.scope.CaptureScope;
+import dev.recourse.internal.util.SetupMistakes;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Supplier;

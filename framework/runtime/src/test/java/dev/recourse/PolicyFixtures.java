@@ -1,8 +1,8 @@
 package dev.recourse;
 
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.RestartScope;
-import dev.recourse.internal.StandardRestarts;
+import dev.recourse.internal.engine.BlockRun;
+import dev.recourse.internal.restart.RestartScope;
+import dev.recourse.internal.restart.StandardRestarts;
 import java.io.IOException;
 import java.util.List;
 

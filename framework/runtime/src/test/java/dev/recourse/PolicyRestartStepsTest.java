@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.recourse.internal.StandardRestarts;
+import dev.recourse.internal.restart.StandardRestarts;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;

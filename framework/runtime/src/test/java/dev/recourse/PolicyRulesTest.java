@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.recourse.PolicyFixtures.Odd;
 import dev.recourse.PolicyFixtures.Tick;
-import dev.recourse.internal.ScopeStack;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.engine.ScopeStack;
+import dev.recourse.internal.util.Unchecked;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.recourse.spring;
 
 import dev.recourse.Warning;
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.integration.ConditionTexts;
 import java.sql.SQLWarning;
 
 /**
@@ -13,6 +13,6 @@ public record JdbcWarning(SQLWarning sqlWarning) implements Warning {
     /** The driver's text. */
     @Override
     public String message() {
-        return Texts.of(sqlWarning);
+        return ConditionTexts.raw(sqlWarning);
     }
 }

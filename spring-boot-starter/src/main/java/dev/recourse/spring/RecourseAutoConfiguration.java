@@ -1,14 +1,15 @@
 package dev.recourse.spring;
 
 import dev.recourse.Policies;
-import dev.recourse.aspects.internal.plan.MistakesException;
+import dev.recourse.aspects.internal.declaration.MistakesException;
 import dev.recourse.spring.internal.check.CheckConfiguration;
 import dev.recourse.spring.internal.config.PolicyCatalog;
-import dev.recourse.spring.internal.context.ContextConfiguration;
+import dev.recourse.spring.internal.context.CoreConfiguration;
 import dev.recourse.spring.internal.diagnostics.DiagnosticsConfiguration;
 import dev.recourse.spring.internal.neighbour.NeighbourConfiguration;
 import dev.recourse.spring.internal.proxy.ProxyConfiguration;
 import dev.recourse.spring.internal.threads.AsyncConfiguration;
+import dev.recourse.spring.internal.transaction.SplitCheck;
 import dev.recourse.spring.internal.transaction.TransactionConfiguration;
 import dev.recourse.spring.internal.weaving.DisabledWeavingConfiguration;
 import dev.recourse.spring.internal.weaving.WeavingConfiguration;
@@ -36,11 +37,12 @@ public final class RecourseAutoConfiguration {
     // Without havingValue, so that a misspelt value is reported rather than taken for false.
     @ConditionalOnProperty(name = "recourse.enabled", matchIfMissing = true)
     @Import({
-        ContextConfiguration.class,
+        CoreConfiguration.class,
         AsyncConfiguration.class,
         CheckConfiguration.class,
         NeighbourConfiguration.class,
         ProxyConfiguration.class,
+        SplitCheck.class,
         TransactionConfiguration.class,
         WeavingConfiguration.class
     })

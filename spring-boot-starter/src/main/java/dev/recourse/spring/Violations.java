@@ -3,8 +3,7 @@ package dev.recourse.spring;
 import dev.recourse.Conditions;
 import dev.recourse.DeferredErrorsException;
 import dev.recourse.VoidBlock;
-import dev.recourse.internal.DeferScope;
-import dev.recourse.internal.ScopeStack;
+import dev.recourse.internal.integration.ForeignCode;
 import dev.recourse.spring.internal.bridge.ViolationErrors;
 import jakarta.validation.ConstraintViolation;
 import java.util.List;
@@ -26,7 +25,7 @@ public final class Violations {
     public static void defer(String path, Set<? extends ConstraintViolation<?>> violations) {
         List<ViolationException> errors = ViolationErrors.of(path, violations, null);
         VoidBlock<RuntimeException> deferring = () -> errors.forEach(Conditions::defer);
-        if (ScopeStack.innermost(DeferScope.class) == null) {
+        if (!ForeignCode.isDeferring()) {
             Conditions.deferErrors(deferring);
         } else {
             deferring.run();

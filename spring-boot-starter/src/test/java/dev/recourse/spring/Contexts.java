@@ -2,7 +2,7 @@ package dev.recourse.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.recourse.aspects.internal.plan.MistakesException;
+import dev.recourse.aspects.internal.declaration.MistakesException;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;

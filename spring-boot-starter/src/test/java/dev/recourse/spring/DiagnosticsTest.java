@@ -14,7 +14,7 @@ import dev.recourse.annotation.LogConditions;
 import dev.recourse.annotation.Restartable;
 import dev.recourse.annotation.Sensitive;
 import dev.recourse.internal.debug.ConsoleDebugger;
-import dev.recourse.internal.diagnostics.Settings;
+import dev.recourse.internal.diagnostics.DefaultDiagnostics;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -54,8 +54,8 @@ class DiagnosticsTest {
         }
     }
 
-    private static Settings settings(ApplicationContext context) {
-        return (Settings) context.getBean(Diagnostics.class);
+    private static DefaultDiagnostics settings(ApplicationContext context) {
+        return (DefaultDiagnostics) context.getBean(Diagnostics.class);
     }
 
     private static List<String> recent(ApplicationContext context) {

@@ -3,6 +3,7 @@ package dev.recourse.benchmarks;
 import dev.recourse.Conditions;
 import dev.recourse.Outcome;
 import dev.recourse.benchmarks.app.Batches;
+import dev.recourse.benchmarks.app.Crowd;
 import dev.recourse.benchmarks.app.LowStock;
 import dev.recourse.benchmarks.app.Metrics;
 import dev.recourse.benchmarks.app.Side;
@@ -38,9 +39,10 @@ public class SignalBenchmark {
 
     @Setup
     public void start() {
-        SpringApplicationBuilder application = Side.ON_ERROR.application().sources(Batches.class);
+        SpringApplicationBuilder application = Side.ON_ERROR.application().sources(Batches.class, Crowd.class);
         context = (metrics ? application.sources(Metrics.class) : application).run();
         batches = context.getBean(Batches.class);
+        Crowd.run(context.getBean(Crowd.class));
         Outcome<Integer> outcome = Conditions.capture(() -> batches.muffling(1, SignalBenchmark::warn)
                 + batches.mufflingInHandler(1, SignalBenchmark::warn)
                 + batches.resuming(1, SignalBenchmark::recover));

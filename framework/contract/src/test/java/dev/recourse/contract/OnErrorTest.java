@@ -9,7 +9,7 @@ import dev.recourse.Resolution;
 import dev.recourse.annotation.Finally;
 import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.RetryOnError;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.util.Unchecked;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;

@@ -1,7 +1,7 @@
 package dev.recourse.processor;
 
+import dev.recourse.aspects.internal.declaration.Mistake;
 import dev.recourse.aspects.internal.plan.ClassCheck;
-import dev.recourse.aspects.internal.plan.Mistake;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.recourse.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.recourse.aspects.internal.plan.Host;
-import dev.recourse.aspects.internal.plan.Mistake;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.processor.Compilation.Problem;
 import java.io.IOException;
@@ -65,7 +65,7 @@ class RecourseProcessorTest {
 
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {directory.toUri().toURL()})) {
-            assertThat(new Planner(Host.PLAIN).mistakes(loader.loadClass("Service")))
+            assertThat(new Planner(PlanningContext.PLAIN).mistakes(loader.loadClass("Service")))
                     .extracting(Mistake::message)
                     .containsExactly("""
             @LogConditions on Service.run(int): context names {id}, which is not a parameter.

@@ -2,8 +2,8 @@ package dev.recourse.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.recourse.aspects.internal.plan.Host;
-import dev.recourse.aspects.internal.plan.Mistake;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.processor.Compilation.Problem;
 import java.io.IOException;
@@ -50,7 +50,7 @@ class SameMistakesTest {
     void theCompilerReportsWhatStartUpDoesInTheSameWords(String fixture) throws Exception {
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
-            Planner planner = new Planner(Host.PLAIN);
+            Planner planner = new Planner(PlanningContext.PLAIN);
             List<String> atStartUp = Stream.of(
                             loader.loadClass(PACKAGE + "." + fixture).getNestMembers())
                     .filter(type -> !Modifier.isAbstract(type.getModifiers()))

@@ -2,7 +2,7 @@ package dev.recourse.diagnostics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.recourse.internal.Frames;
+import dev.recourse.internal.diagnostics.StackFrames;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,7 +15,7 @@ class FramesTest {
     private static List<String> compact(StackTraceElement... trace) {
         Throwable stack = new Throwable();
         stack.setStackTrace(trace);
-        return Frames.compact(stack).stream().map(Frames::text).toList();
+        return StackFrames.compact(stack).stream().map(StackFrames::text).toList();
     }
 
     @Test
@@ -26,10 +26,10 @@ class FramesTest {
                         at("com.acme.A", "parse", 7),
                         at("jdk.internal.reflect.Accessor", "invoke", 1),
                         at("org.springframework.aop.support.AopUtils", "invoke", 1),
-                        at("dev.recourse.internal.Run", "drive", 1),
+                        at("dev.recourse.internal.engine.Run", "drive", 1),
                         at("com.acme.A$$SpringCGLIB$$0", "parse", 1),
                         at("dev.recourse.Unknown", "load", 8),
-                        at("dev.recourse.internal.Run", "drive", 1),
+                        at("dev.recourse.internal.engine.Run", "drive", 1),
                         at("org.apache.catalina.Valve", "invoke", 1)))
                 .containsExactly("com.acme.A.parse(A.java:7)", "dev.recourse.Unknown.load(A.java:8)");
     }
@@ -50,7 +50,7 @@ class FramesTest {
 
     @Test
     void conditionOfTheRuntimeItselfShowsTheCallersOfItsScope() {
-        assertThat(compact(at("dev.recourse.internal.Run", "drive", 1), at("A", "main", 3)))
+        assertThat(compact(at("dev.recourse.internal.engine.Run", "drive", 1), at("A", "main", 3)))
                 .containsExactly("A.main(A.java:3)");
     }
 

@@ -17,12 +17,11 @@ import dev.recourse.Message;
 import dev.recourse.Warning;
 import dev.recourse.WarningException;
 import dev.recourse.internal.Advised;
-import dev.recourse.internal.Environment;
-import dev.recourse.internal.Environments;
-import dev.recourse.internal.Log;
-import dev.recourse.internal.Signal;
-import dev.recourse.internal.Suppression;
-import dev.recourse.internal.UnhandledWarnings;
+import dev.recourse.internal.diagnostics.Log;
+import dev.recourse.internal.engine.RuntimeSettings;
+import dev.recourse.internal.engine.SettingsLocator;
+import dev.recourse.internal.engine.Signal;
+import dev.recourse.internal.engine.Suppression;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.Objects;
@@ -85,10 +84,10 @@ class SecretsTest {
 
     @Test
     void batchOfWarningsIsMasked() {
-        Runnable undo = Environments.install(new Environment() {
+        Runnable undo = SettingsLocator.install(new RuntimeSettings() {
             @Override
-            public UnhandledWarnings unhandledWarnings() {
-                return UnhandledWarnings.BATCH;
+            public RuntimeSettings.UnhandledWarnings unhandledWarnings() {
+                return RuntimeSettings.UnhandledWarnings.BATCH;
             }
         });
         try {

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.recourse.ConditionLog;
 import dev.recourse.Conditions;
 import dev.recourse.annotation.Sensitive;
-import dev.recourse.internal.CallFrame;
-import dev.recourse.internal.CallFrame.Argument;
+import dev.recourse.internal.diagnostics.Excerpts;
 import dev.recourse.internal.text.SecretNames;
 import dev.recourse.internal.text.Secrets;
-import dev.recourse.internal.text.Values;
+import dev.recourse.internal.util.CallFrame;
+import dev.recourse.internal.util.CallFrame.Argument;
 import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -49,7 +49,7 @@ class ValuesTest {
 
     private static String shown(String name, Object value) {
         Argument argument = new Argument(name, value, false);
-        return Values.text(argument, new CallFrame(ValuesTest.class, "a()", List.of(argument)));
+        return Excerpts.ofArgument(argument, new CallFrame(ValuesTest.class, "a()", List.of(argument)));
     }
 
     private static Secrets knowing(String name, Object value) {

@@ -10,7 +10,7 @@ import dev.recourse.Handlers;
 import dev.recourse.Outcome;
 import dev.recourse.Resolution;
 import dev.recourse.Warning;
-import dev.recourse.internal.ScopeStack;
+import dev.recourse.internal.engine.ScopeStack;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -13,7 +13,7 @@ import dev.recourse.Resolution;
 import dev.recourse.Restarts;
 import dev.recourse.TryCatch;
 import dev.recourse.Warning;
-import dev.recourse.internal.ScopeStack;
+import dev.recourse.internal.engine.ScopeStack;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -11,7 +11,7 @@ import dev.recourse.Resolution;
 import dev.recourse.Restarts;
 import dev.recourse.TryCatch;
 import dev.recourse.Warning;
-import dev.recourse.internal.ScopeStack;
+import dev.recourse.internal.engine.ScopeStack;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

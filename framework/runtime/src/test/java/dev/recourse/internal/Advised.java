@@ -2,7 +2,13 @@ package dev.recourse.internal;
 
 import dev.recourse.Block;
 import dev.recourse.VoidBlock;
-import dev.recourse.internal.CallFrame.Argument;
+import dev.recourse.internal.engine.BlockRun;
+import dev.recourse.internal.engine.Run;
+import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.restart.RestartScope;
+import dev.recourse.internal.restart.StandardRestarts;
+import dev.recourse.internal.util.CallFrame;
+import dev.recourse.internal.util.CallFrame.Argument;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,7 +51,7 @@ public final class Advised extends Run {
         if (scopes.isEmpty()) {
             scopes.add(new Scope());
         }
-        return Unchecked.drive(this);
+        return driveUnchecked();
     }
 
     public void run(VoidBlock<?> block) {

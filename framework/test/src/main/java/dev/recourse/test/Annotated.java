@@ -2,13 +2,13 @@ package dev.recourse.test;
 
 import dev.recourse.Policies;
 import dev.recourse.Policy;
-import dev.recourse.aspects.internal.plan.Call;
-import dev.recourse.aspects.internal.plan.Host;
-import dev.recourse.aspects.internal.plan.MistakesException;
+import dev.recourse.aspects.internal.call.Call;
+import dev.recourse.aspects.internal.declaration.MistakesException;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.aspects.internal.weaving.Reach;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.aspects.internal.weaving.WeavingDetector;
+import dev.recourse.internal.util.Unchecked;
 import java.lang.reflect.Method;
 import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInterceptor;
@@ -32,7 +32,7 @@ public final class Annotated {
      */
     public static <T> T proxy(T target, Policy... policies) {
         Class<?> type = ClassUtils.getUserClass(target);
-        if (Reach.isWovenThroughout(type)) {
+        if (WeavingDetector.isWovenThroughout(type)) {
             return target;
         }
         Planner planner = new Planner(
@@ -45,14 +45,14 @@ public final class Annotated {
         proxy.setProxyTargetClass(true);
         proxy.addAdvice((MethodInterceptor) invocation -> {
             Plan plan = planner.plan(invocation.getMethod(), type);
-            return plan == null || Reach.isWoven(plan.method())
+            return plan == null || WeavingDetector.isWoven(plan.method())
                     ? invocation.proceed()
                     : plan.run(new ProxyCall(invocation));
         });
         return Unchecked.cast(proxy.getProxy(type.getClassLoader()));
     }
 
-    private record TestHost(Policies policies) implements Host {
+    private record TestHost(Policies policies) implements PlanningContext {
         @Override
         public String resolve(String text) {
             return new StandardEnvironment().resolveRequiredPlaceholders(text);
@@ -60,7 +60,7 @@ public final class Annotated {
 
         @Override
         public @Nullable String veto(Method method, Class<?> targetClass) {
-            return Reach.isWoven(method) ? null : Host.proxyVeto(method.getModifiers());
+            return WeavingDetector.isWoven(method) ? null : PlanningContext.proxyVeto(method.getModifiers());
         }
     }
 
@@ -72,12 +72,12 @@ public final class Annotated {
         }
 
         @Override
-        protected @Nullable Object target() {
+        public @Nullable Object target() {
             return invocation.getThis();
         }
 
         @Override
-        protected @Nullable Object[] arguments() {
+        public @Nullable Object[] arguments() {
             return invocation.getArguments();
         }
 

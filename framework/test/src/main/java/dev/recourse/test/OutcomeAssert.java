@@ -5,7 +5,7 @@ import dev.recourse.Message;
 import dev.recourse.Occurrence;
 import dev.recourse.Outcome;
 import dev.recourse.Warning;
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.util.Texts;
 import java.util.List;
 import java.util.function.Supplier;
 import org.assertj.core.api.AbstractAssert;

@@ -5,7 +5,7 @@ import dev.recourse.Conditions;
 import dev.recourse.Handlers;
 import dev.recourse.Outcome;
 import dev.recourse.VoidBlock;
-import dev.recourse.internal.BlockRun;
+import dev.recourse.internal.engine.BlockRun;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

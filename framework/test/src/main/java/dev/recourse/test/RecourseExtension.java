@@ -2,8 +2,8 @@ package dev.recourse.test;
 
 import dev.recourse.Block;
 import dev.recourse.Warning;
-import dev.recourse.internal.Boundary;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.engine.ThreadBoundary;
+import dev.recourse.internal.util.Unchecked;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +109,7 @@ public final class RecourseExtension
             }
         };
         // A pool thread that waits inside one test can pick up another, which must not be under the first one's scopes.
-        return Boundary.call(null, () -> conditions(context).handlers().call(test));
+        return ThreadBoundary.call(null, () -> conditions(context).handlers().call(test));
     }
 
     private static TestConditions conditions(ExtensionContext context) {

@@ -1,8 +1,8 @@
 package dev.recourse.test;
 
 import dev.recourse.Condition;
-import dev.recourse.internal.Plain;
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.util.TextConditions;
+import dev.recourse.internal.util.Texts;
 import java.util.Objects;
 import java.util.function.Predicate;
 
@@ -20,6 +20,7 @@ record Wanted(String description, Predicate<Object> test) {
     }
 
     static String describe(Object condition) {
-        return Plain.shownType(condition.getClass()).getSimpleName() + ": " + Texts.oneLine(Texts.of(condition));
+        return TextConditions.shownType(condition.getClass()).getSimpleName() + ": "
+                + Texts.oneLine(Texts.of(condition));
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final String[] RUNTIME = {"dev.recourse", "dev.recourse.internal.."};
+    private static final String[] RUNTIME = {"dev.recourse", "dev.recourse.spi", "dev.recourse.internal.."};
     private static final String[] ASPECTS = {"dev.recourse.annotation", "dev.recourse.aspects.."};
     private static final String[] BASE = {"java..", "org.slf4j..", "org.jspecify..", ""};
 

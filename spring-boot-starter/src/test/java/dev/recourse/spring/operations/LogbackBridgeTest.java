@@ -20,7 +20,7 @@ import dev.recourse.TryCatch;
 import dev.recourse.Warning;
 import dev.recourse.WarningException;
 import dev.recourse.annotation.MuffleWarnings;
-import dev.recourse.internal.GlobalHandlers;
+import dev.recourse.internal.engine.GlobalHandlers;
 import dev.recourse.spring.LogMessage;
 import dev.recourse.spring.LogWarning;
 import dev.recourse.spring.LogbackBridge;

@@ -14,7 +14,7 @@ import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.Restartable;
 import dev.recourse.annotation.RetryOnError;
 import dev.recourse.annotation.UsePolicy;
-import dev.recourse.internal.Listener;
+import dev.recourse.spi.ConditionListener;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tag;
@@ -250,6 +250,6 @@ class MicrometerTest {
     void bothCanBeTurnedOff() {
         counting.withBean(ObservationRegistry.class, ObservationRegistry::create)
                 .withPropertyValues("recourse.micrometer.counters=false", "recourse.micrometer.events=false")
-                .run(context -> assertThat(context).doesNotHaveBean(Listener.class));
+                .run(context -> assertThat(context).doesNotHaveBean(ConditionListener.class));
     }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.recourse.Conditions;
 import dev.recourse.DeferredErrorsException;
 import dev.recourse.annotation.Deferrable;
-import dev.recourse.internal.Log;
+import dev.recourse.internal.diagnostics.Log;
 import dev.recourse.spring.ViolationException;
 import dev.recourse.spring.Violations;
 import jakarta.validation.ConstraintViolationException;

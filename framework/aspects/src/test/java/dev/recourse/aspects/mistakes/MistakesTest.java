@@ -2,8 +2,8 @@ package dev.recourse.aspects.mistakes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.recourse.aspects.internal.plan.Host;
-import dev.recourse.aspects.internal.plan.Mistake;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.plan.Planner;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -25,7 +25,7 @@ class MistakesTest {
                 Correct.class
             })
     void eachMistakeIsReportedInFullAndNothingElseIs(Class<?> fixture) {
-        Planner planner = new Planner(Host.PLAIN);
+        Planner planner = new Planner(PlanningContext.PLAIN);
         List<String> expected = Stream.of(fixture.getNestMembers())
                 .flatMap(type -> Stream.of(type.getDeclaredMethods()))
                 .filter(method -> !method.isBridge() && method.isAnnotationPresent(Refused.class))

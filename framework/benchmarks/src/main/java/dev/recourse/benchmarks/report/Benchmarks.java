@@ -2,6 +2,7 @@ package dev.recourse.benchmarks.report;
 
 import dev.recourse.benchmarks.app.ManyBeans;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,10 +17,6 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks and prints their tables as Markdown. */
 public final class Benchmarks {
-    private static final int MARKED_JVMS = 4;
-    private static final int OTHER_JVMS = 2;
-    private static final int COLD_JVMS = 30;
-
     private Benchmarks() {}
 
     /** The one optional argument is a regular expression, which picks the rows whose first column contains a match. */
@@ -45,11 +42,11 @@ public final class Benchmarks {
     private static Map<Trial, Samples> measure(List<Row> rows) throws RunnerException {
         Map<Trial, Integer> jvms = new LinkedHashMap<>();
         for (Row row : rows) {
-            int count = row.ours().cold() ? COLD_JVMS : row.mark() == null ? OTHER_JVMS : MARKED_JVMS;
-            row.trials().forEach(trial -> jvms.merge(trial, count, Math::max));
+            jvms.merge(row.ours(), row.rounds(), Math::max);
+            jvms.merge(row.peer(), row.rounds(), Math::max);
         }
         Map<Trial, Samples> results = new LinkedHashMap<>();
-        for (int round = 1; round <= COLD_JVMS; round++) {
+        for (int round = 1; round <= Collections.max(jvms.values()); round++) {
             for (Map.Entry<Trial, Integer> entry : jvms.entrySet()) {
                 if (round <= entry.getValue()) {
                     Trial trial = entry.getKey();
@@ -75,17 +72,8 @@ public final class Benchmarks {
                 "%nJava %s, %d processors%n",
                 Runtime.version(),
                 Runtime.getRuntime().availableProcessors());
-        header("Path", "Beside", "Ratio", "Reach", "Aim", "Verdict");
-        rows.stream().filter(row -> row.mark() != null).forEach(row -> System.out.println(row.render(samplesOf)));
-        header("Path", "Beside", "Ratio");
-        rows.stream().filter(row -> row.mark() == null).forEach(row -> System.out.println(row.render(samplesOf)));
-        header("Benchmark", "Time", "Bytes allocated");
-        results.forEach((trial, samples) -> System.out.printf(
-                Locale.ROOT,
-                "| %s | %s | %,.0f |%n",
-                trial.label(),
-                samples.time().asTime(),
-                samples.bytes()));
+        header("Path", "Time", "Bytes", "Beside", "Its time", "Its bytes", "Ratio");
+        rows.forEach(row -> System.out.println(row.render(samplesOf)));
     }
 
     private static void header(String... columns) {

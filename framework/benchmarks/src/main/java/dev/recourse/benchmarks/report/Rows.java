@@ -1,11 +1,5 @@
 package dev.recourse.benchmarks.report;
 
-import static dev.recourse.benchmarks.report.Mark.atMost;
-import static dev.recourse.benchmarks.report.Mark.fasterBy;
-import static dev.recourse.benchmarks.report.Row.fasterThan;
-import static dev.recourse.benchmarks.report.Row.marked;
-import static dev.recourse.benchmarks.report.Row.timeOver;
-
 import dev.recourse.benchmarks.BlockBenchmark;
 import dev.recourse.benchmarks.CallBenchmark;
 import dev.recourse.benchmarks.CallBenchmark.Company;
@@ -33,44 +27,39 @@ final class Rows {
     private static final Trial THROWN = signal("`throw new` and `catch`", "thrownAndCaught");
 
     static final List<Row> ALL = List.of(
-            marked(ON_ERROR, atMost(1.3, 1), PASS_THROUGH),
-            marked(ON_ERROR, fasterBy(3, 5), RETRYABLE, SPRING_RETRY, RESILIENCE4J),
-            marked(WOVEN, fasterBy(6, 15), RETRYABLE, SPRING_RETRY, RESILIENCE4J),
-            marked(call("five annotations", Side.FIVE_ANNOTATIONS), atMost(2, 1.3), ON_ERROR),
-            marked(fallback(ON_ERROR), fasterBy(8, 20), fallback(SPRING_RETRY), fallback(RESILIENCE4J)),
-            marked(MUFFLED, fasterBy(200, 500), THROWN),
-            marked(signal("`recoverable` resumed", "resumed"), fasterBy(100, 300), THROWN),
-            marked(
-                    Trial.of("`TryCatch`", BlockBenchmark.class, "tryCatch"),
-                    fasterBy(5, 15),
-                    Trial.of("Failsafe", BlockBenchmark.class, "failsafe")),
-            marked(
-                    startUp("start-up", Side.ON_ERROR),
-                    atMost(1.1, 1),
-                    startUp("start-up, pass-through proxies", Side.PASS_THROUGH)),
-            timeOver(polluted(ON_ERROR), polluted(PASS_THROUGH)),
-            fasterThan(polluted(ON_ERROR), polluted(RETRYABLE)),
-            fasterThan(polluted(WOVEN), polluted(RETRYABLE)),
-            fasterThan(fresh(ON_ERROR), fresh(SPRING_RETRY), fresh(RESILIENCE4J)),
-            fasterThan(signal("warning muffled by a handler method", "muffledByHandler"), THROWN),
-            fasterThan(
+            new Row(ON_ERROR, PASS_THROUGH, 4),
+            new Row(ON_ERROR, RETRYABLE, 4),
+            new Row(WOVEN, RETRYABLE, 4),
+            new Row(call("five annotations", Side.FIVE_ANNOTATIONS), ON_ERROR, 4),
+            new Row(MUFFLED.with("metrics", true).noting("metrics on"), MUFFLED, 4),
+            new Row(ON_ERROR, SPRING_RETRY, 1),
+            new Row(ON_ERROR, RESILIENCE4J, 1),
+            new Row(fallback(ON_ERROR), fallback(SPRING_RETRY), 1),
+            new Row(fresh(ON_ERROR), fresh(SPRING_RETRY), 1),
+            new Row(MUFFLED, THROWN, 1),
+            new Row(signal("warning muffled by a handler method", "muffledByHandler"), THROWN, 1),
+            new Row(signal("`recoverable` resumed", "resumed"), THROWN, 1),
+            new Row(
                     signal("one warning, with call and frames", "muffledOnce"),
-                    signal("`throw new` through the frames", "thrownToTheTop")),
-            timeOver(ON_ERROR.onTwoThreads(), ON_ERROR),
-            timeOver(fallback(ON_ERROR).onTwoThreads(), fallback(ON_ERROR)),
-            timeOver(MUFFLED.onTwoThreads(), MUFFLED),
-            timeOver(PASS_THROUGH.onTwoThreads(), PASS_THROUGH),
-            timeOver(ON_ERROR.with("company", Company.METRICS).noting("metrics on"), ON_ERROR),
-            timeOver(fallback(ON_ERROR).with("company", Company.METRICS).noting("metrics on"), fallback(ON_ERROR)),
-            timeOver(MUFFLED.with("metrics", true).noting("metrics on"), MUFFLED),
+                    signal("`throw new` through the frames", "thrownToTheTop"),
+                    1),
+            new Row(
+                    Trial.of("`TryCatch`", BlockBenchmark.class, "tryCatch"),
+                    Trial.of("Failsafe", BlockBenchmark.class, "failsafe"),
+                    1),
+            new Row(ON_ERROR.onTwoThreads(), ON_ERROR, 1),
             growth("deferred errors", "deferredErrors", 10_000),
             growth("nested handlers", "handlerDepth", 50),
-            growth("bulk items", "bulkItems", 1_000));
+            growth("bulk items", "bulkItems", 1_000),
+            new Row(
+                    startUp("start-up", Side.ON_ERROR),
+                    startUp("start-up, pass-through proxies", Side.PASS_THROUGH),
+                    15));
 
     private Rows() {}
 
     private static Trial call(String label, Side side) {
-        return Trial.of(label, CallBenchmark.class, "call").with("side", side);
+        return Trial.of(label, CallBenchmark.class, "call").with("side", side).with("company", Company.CROWD);
     }
 
     private static Trial fallback(Trial call) {
@@ -79,10 +68,6 @@ final class Rows {
 
     private static Trial fresh(Trial call) {
         return call.with("answer", Answer.NEW_EXCEPTION).noting("fallback for a new exception");
-    }
-
-    private static Trial polluted(Trial call) {
-        return call.with("company", Company.CROWD).noting("polluted profiles");
     }
 
     private static Trial signal(String label, String method) {
@@ -98,7 +83,7 @@ final class Rows {
     }
 
     private static Row growth(String what, String method, int size) {
-        return timeOver(sized(what, method, 10 * size), sized(what, method, size));
+        return new Row(sized(what, method, 10 * size), sized(what, method, size), 1);
     }
 
     private static Trial sized(String what, String method, int size) {

@@ -60,10 +60,10 @@ record Trial(String label, Class<?> type, String method, Map<String, String> par
                     .build();
         }
         return options.mode(Mode.AverageTime)
-                .warmupIterations(6)
+                .warmupIterations(2)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(10)
-                .measurementTime(TimeValue.milliseconds(250))
+                .measurementIterations(3)
+                .measurementTime(TimeValue.seconds(1))
                 .build();
     }
 }

@@ -11,8 +11,8 @@ import dev.recourse.Resolution;
 import dev.recourse.Restarts;
 import dev.recourse.TryCatch;
 import dev.recourse.Warning;
-import dev.recourse.aspects.internal.plan.Call;
-import dev.recourse.aspects.internal.plan.Host;
+import dev.recourse.aspects.internal.call.Call;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.contract.Contract;
@@ -71,7 +71,7 @@ final class Forms {
 
     private void add(Class<?> type, Object target) {
         Object bean = Contract.advise(target);
-        Planner planner = new Planner(Host.PLAIN);
+        Planner planner = new Planner(PlanningContext.PLAIN);
         List<Method> methods = Stream.of(type.getDeclaredMethods())
                 .filter(method -> List.of(method.getExceptionTypes()).contains(Exception.class))
                 .filter(method -> !method.getName().contains("_aroundBody"))
@@ -120,12 +120,12 @@ final class Forms {
         }
 
         @Override
-        protected Object target() {
+        public Object target() {
             return target;
         }
 
         @Override
-        protected Object[] arguments() {
+        public Object[] arguments() {
             return new Object[] {node};
         }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.recourse.DeferredErrorsException;
 import dev.recourse.WarningException;
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.ScopeSnapshot;
 import java.util.List;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -61,7 +61,7 @@ class RandomNestingsTest {
                 .filter(InterruptedException.class::isInstance)
                 .toList();
 
-        assertThat(Surroundings.exist()).isFalse();
+        assertThat(ScopeSnapshot.exist()).isFalse();
         assertThat(program.visits).as(traceOf(program)).allMatch(visit -> visit.restoredScopes);
         if (program.flagWasSet || interrupts.isEmpty()) {
             assertThat(program.flagIsSet).as(traceOf(program)).isEqualTo(program.flagWasSet);

@@ -16,7 +16,7 @@ import dev.recourse.annotation.RetryOnError;
 import dev.recourse.contract.Boot;
 import dev.recourse.contract.Contract;
 import dev.recourse.contract.Mode;
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.ScopeSnapshot;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -92,7 +92,7 @@ class StackOverflowTest extends Contract {
                     // Each offset moves the point of the overflow by one small frame.
                     for (int offset = 0; offset < OFFSETS; offset++) {
                         overflow(offset, recursion);
-                        assertThat(Surroundings.exist()).isFalse();
+                        assertThat(ScopeSnapshot.exist()).isFalse();
                         if (Mode.CURRENT.isWoven()) {
                             // A handover left behind would rob this call, which passes no proxy, of its outer half.
                             assertWorks(target);

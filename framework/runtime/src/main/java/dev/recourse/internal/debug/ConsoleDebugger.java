@@ -3,7 +3,7 @@ package dev.recourse.internal.debug;
 import dev.recourse.Debugger;
 import dev.recourse.Incident;
 import dev.recourse.Resolution;
-import dev.recourse.internal.Log;
+import dev.recourse.internal.diagnostics.Log;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -36,7 +36,7 @@ public final class ConsoleDebugger implements Debugger {
         try {
             if (terminal != null && TURN.tryLock(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS)) {
                 try {
-                    return new Dialogue(terminal, timeout, incident).hold();
+                    return new ConsoleDialogue(terminal, timeout, incident).hold();
                 } finally {
                     TURN.unlock();
                 }

@@ -1,6 +1,6 @@
 package dev.recourse.internal.debug;
 
-import dev.recourse.internal.Restart;
+import dev.recourse.internal.restart.Restart;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Comparator;

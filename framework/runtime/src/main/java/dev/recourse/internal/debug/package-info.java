@@ -1,4 +1,4 @@
-/** Asks a debugger about unhandled errors, and has the one for the console. */
+/** Asking a debugger about an unhandled error. It may use {@code diagnostics} and what that uses. */
 @NullMarked
 package dev.recourse.internal.debug;
 

@@ -1,11 +1,9 @@
 package dev.recourse.internal.diagnostics;
 
 import dev.recourse.Block;
-import dev.recourse.internal.CallFrame;
-import dev.recourse.internal.LogScope;
-import dev.recourse.internal.Run;
-import dev.recourse.internal.Scope;
-import dev.recourse.internal.text.Values;
+import dev.recourse.internal.engine.Run;
+import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.util.CallFrame;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +36,7 @@ public final class LogRun extends Run {
 
     private String context() {
         StringBuilder text = new StringBuilder(frame.method());
-        frame.arguments().forEach(value -> text.append(" " + value.name() + "=" + Values.text(value, frame)));
+        frame.arguments().forEach(value -> text.append(" " + value.name() + "=" + Excerpts.ofArgument(value, frame)));
         return text.toString().strip();
     }
 }

@@ -1,4 +1,4 @@
-/** Log entries, the buffer of recent ones, and the settings of all diagnostics. */
+/** Logging, stack frames and the content of dumps. It may use {@code text}, {@code dump}, {@code restart} and what those use. */
 @NullMarked
 package dev.recourse.internal.diagnostics;
 

@@ -1,6 +1,6 @@
 package dev.recourse.internal.dump;
 
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.util.Texts;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,13 +18,13 @@ final class DumpText {
 
     /** Throws {@link IllegalArgumentException} with a clause that says why the text cannot be shown. */
     static String of(String json) {
-        if (!(JsonReader.read(json) instanceof Map<?, ?> dump && DumpContent.FORMAT.equals(dump.get("format")))) {
+        if (!(JsonReader.read(json) instanceof Map<?, ?> dump && DumpFormat.FORMAT.equals(dump.get("format")))) {
             throw new IllegalArgumentException("it is not a Recourse dump");
         }
         String version = text(dump, "version");
-        if (!version.equals(Integer.toString(DumpContent.VERSION))) {
+        if (!version.equals(Integer.toString(DumpFormat.VERSION))) {
             throw new IllegalArgumentException("it has version " + version + ", and this jar reads version "
-                    + DumpContent.VERSION + ". Use the jar of the application that wrote it");
+                    + DumpFormat.VERSION + ". Use the jar of the application that wrote it");
         }
         return new DumpText(dump).write();
     }

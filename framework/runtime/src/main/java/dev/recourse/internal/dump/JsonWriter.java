@@ -1,11 +1,11 @@
 package dev.recourse.internal.dump;
 
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.util.Texts;
 import java.util.List;
 import java.util.Map;
 
 /** Writes maps, lists, strings, numbers and booleans as indented JSON. The runtime has no JSON library. */
-final class JsonWriter {
+public final class JsonWriter {
     private final StringBuilder out = new StringBuilder();
     private final int items;
 
@@ -14,7 +14,7 @@ final class JsonWriter {
     }
 
     /** Writes only so many items of each list. */
-    static String write(Object value, int items) {
+    public static String write(Object value, int items) {
         JsonWriter writer = new JsonWriter(items);
         writer.value(value, "\n");
         return writer.out + "\n";

@@ -1,6 +1,6 @@
 package dev.recourse.internal.dump;
 
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.util.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -14,7 +14,7 @@ import java.util.List;
 /** The jar's main class, which prints dumps. It must not reach SLF4J, so that the jar is all that it needs. */
 public final class PrintDump {
     // Room for a dump that an editor has reformatted, but not for a heap dump given by mistake.
-    private static final int LARGEST = 16 * DumpContent.LARGEST;
+    private static final int LARGEST = 16 * DumpFormat.LARGEST;
 
     private PrintDump() {}
 

@@ -1,4 +1,4 @@
-/** Writes dumps, and prints them for people. */
+/** The format of dump files, and the program that prints them. It may use {@code util} only, so that it runs without other jars. */
 @NullMarked
 package dev.recourse.internal.dump;
 

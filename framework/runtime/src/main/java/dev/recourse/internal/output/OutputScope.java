@@ -3,22 +3,22 @@ package dev.recourse.internal.output;
 import dev.recourse.Block;
 import dev.recourse.Outcome;
 import dev.recourse.PrintedLine;
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.Boundary;
-import dev.recourse.internal.CaptureScope;
-import dev.recourse.internal.Scope;
-import dev.recourse.internal.ScopeStack;
-import dev.recourse.internal.Signal;
+import dev.recourse.internal.engine.BlockRun;
+import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.engine.ScopeStack;
+import dev.recourse.internal.engine.Signal;
+import dev.recourse.internal.engine.ThreadBoundary;
+import dev.recourse.internal.scope.CaptureScope;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what its thread prints, and records it line by line. */
 public final class OutputScope extends Scope {
-    private final Lines out;
-    private final Lines err;
+    private final LineBuffer out;
+    private final LineBuffer err;
 
     private OutputScope(CaptureScope capture) {
-        out = new Lines(line -> collect(capture, new PrintedLine(line, false)));
-        err = new Lines(line -> collect(capture, new PrintedLine(line, true)));
+        out = new LineBuffer(line -> collect(capture, new PrintedLine(line, false)));
+        err = new LineBuffer(line -> collect(capture, new PrintedLine(line, true)));
     }
 
     private static void collect(CaptureScope capture, PrintedLine line) {
@@ -32,19 +32,21 @@ public final class OutputScope extends Scope {
     }
 
     private <R extends @Nullable Object> R call(Block<R, ?> block) {
-        Router.install();
+        OutputRouter.install();
         try {
             return BlockRun.within(this, block);
         } finally {
-            Router.release();
+            OutputRouter.release();
             out.finish();
             err.finish();
         }
     }
 
     /** Where this thread's printing goes; null if it is not captured. */
-    static @Nullable Lines lines(boolean standardError) {
-        for (Scope scope = ScopeStack.top(); scope != null && !(scope instanceof Boundary); scope = scope.parent()) {
+    static @Nullable LineBuffer lines(boolean standardError) {
+        for (Scope scope = ScopeStack.top();
+                scope != null && !(scope instanceof ThreadBoundary);
+                scope = scope.parent()) {
             if (scope instanceof OutputScope output) {
                 return standardError ? output.err : output.out;
             }

@@ -1,4 +1,4 @@
-/** Captures standard output and error, thread by thread. */
+/** Capturing standard output. It may use {@code scope} and what that uses. */
 @NullMarked
 package dev.recourse.internal.output;
 

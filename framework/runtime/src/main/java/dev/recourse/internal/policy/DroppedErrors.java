@@ -1,6 +1,6 @@
 package dev.recourse.internal.policy;
 
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.util.Texts;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;

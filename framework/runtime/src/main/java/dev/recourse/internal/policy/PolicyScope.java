@@ -1,12 +1,12 @@
 package dev.recourse.internal.policy;
 
-import dev.recourse.internal.CaptureScope;
-import dev.recourse.internal.Failure;
-import dev.recourse.internal.Forecast;
-import dev.recourse.internal.Listeners;
-import dev.recourse.internal.Scope;
-import dev.recourse.internal.Signal;
-import dev.recourse.internal.Verdict;
+import dev.recourse.internal.engine.Failure;
+import dev.recourse.internal.engine.Forecast;
+import dev.recourse.internal.engine.Listeners;
+import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.engine.Signal;
+import dev.recourse.internal.engine.Verdict;
+import dev.recourse.internal.scope.CaptureScope;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +20,7 @@ final class PolicyScope extends Scope {
     private final Supplier<? extends @Nullable Object> empty;
 
     private volatile @Nullable DroppedErrors dropped;
-    private @Nullable IdentityHashMap<Move, Integer> skips;
+    private @Nullable IdentityHashMap<DefaultStep, Integer> skips;
 
     PolicyScope(String name, List<Rule> rules, Supplier<? extends @Nullable Object> empty) {
         this.name = name;
@@ -36,7 +36,7 @@ final class PolicyScope extends Scope {
     protected @Nullable Verdict handle(Signal signal) {
         for (Rule rule : rules) {
             if (applies(rule, signal)) {
-                Treatment treatment = new Treatment(this, signal, rule.steps());
+                RuleExecution treatment = new RuleExecution(this, signal, rule.steps());
                 Verdict verdict = treatment.run();
                 if (verdict != null || treatment.isRaised()) {
                     return verdict;
@@ -47,28 +47,29 @@ final class PolicyScope extends Scope {
     }
 
     private boolean applies(Rule rule, Signal signal) {
-        return rule.when().matches(signal) && (rule.when() != When.OTHER || isOther(signal));
+        return rule.when().matches(signal) && (rule.when() != RuleSelector.OTHER || isOther(signal));
     }
 
     @Override
     protected Forecast forecast(Signal signal) {
-        Kind kind = Kind.of(signal);
-        Verb deciding = rules.stream()
+        SignalKind kind = SignalKind.of(signal);
+        StepType deciding = rules.stream()
                 .filter(rule -> applies(rule, signal))
                 .flatMap(rule -> rule.steps().stream())
-                .map(Move::verb)
+                .map(DefaultStep::verb)
                 .filter(verb -> verb.endsRules(kind))
                 .findFirst()
-                .orElse(Verb.RAISE);
-        if (deciding == Verb.RAISE) {
+                .orElse(StepType.RAISE);
+        if (deciding == StepType.RAISE) {
             return Forecast.PASSES;
         }
-        return deciding == Verb.TO_ERROR || signal.isError() ? Forecast.FAILS : Forecast.ENDS;
+        return deciding == StepType.TO_ERROR || signal.isError() ? Forecast.FAILS : Forecast.ENDS;
     }
 
     private boolean isOther(Signal signal) {
         return rules.stream()
-                .noneMatch(rule -> rule.when() != When.OTHER && rule.when().matches(signal));
+                .noneMatch(
+                        rule -> rule.when() != RuleSelector.OTHER && rule.when().matches(signal));
     }
 
     @Override
@@ -117,7 +118,7 @@ final class PolicyScope extends Scope {
     }
 
     /** Counts one use of a {@code skip=N}; false if it has had them all. */
-    synchronized boolean takeSkip(Move step) {
+    synchronized boolean takeSkip(DefaultStep step) {
         if (skips == null) {
             skips = new IdentityHashMap<>();
         }
@@ -127,7 +128,7 @@ final class PolicyScope extends Scope {
     }
 
     /** Undoes {@link #takeSkip} for a skip that did not happen. */
-    synchronized void returnSkip(Move step) {
+    synchronized void returnSkip(DefaultStep step) {
         Objects.requireNonNull(skips).merge(step, -1, Integer::sum);
     }
 

@@ -3,8 +3,8 @@ package dev.recourse.internal.policy;
 import java.util.List;
 
 /** Which conditions to take, and what to do with them. */
-record Rule(When when, List<Move> steps) {
-    boolean has(Verb verb) {
+record Rule(RuleSelector when, List<DefaultStep> steps) {
+    boolean has(StepType verb) {
         return steps.stream().anyMatch(step -> step.verb() == verb);
     }
 

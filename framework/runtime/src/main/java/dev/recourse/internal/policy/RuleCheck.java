@@ -1,7 +1,7 @@
 package dev.recourse.internal.policy;
 
-import dev.recourse.internal.Choice;
-import dev.recourse.internal.Matching;
+import dev.recourse.internal.engine.Matching;
+import dev.recourse.internal.restart.DefaultResolution;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -9,11 +9,11 @@ import java.util.Set;
 
 /** Refuses a rule or a step that can never take effect. */
 final class RuleCheck {
-    private final Place place;
-    private final When when;
+    private final RuleLocation place;
+    private final RuleSelector when;
 
-    private RuleCheck(String policy, When when) {
-        this.place = new Place(policy, when.word());
+    private RuleCheck(String policy, RuleSelector when) {
+        this.place = new RuleLocation(policy, when.word());
         this.when = when;
     }
 
@@ -31,22 +31,22 @@ final class RuleCheck {
         }
     }
 
-    private void checkSteps(List<Move> steps) {
+    private void checkSteps(List<DefaultStep> steps) {
         if (steps.isEmpty()) {
             throw place.mistake(
                     "the rule has no steps", "Give it at least one. To pass the condition on as it is, use raise.");
         }
-        Set<Kind> left = EnumSet.copyOf(when.kinds());
+        Set<SignalKind> left = EnumSet.copyOf(when.kinds());
         Set<String> seen = new HashSet<>();
-        Move decider = null;
-        for (Move step : steps) {
+        DefaultStep decider = null;
+        for (DefaultStep step : steps) {
             checkWorks(step);
             if (left.stream().noneMatch(step.verb()::worksOn)) {
                 throw place.mistake(
                         step + " is never reached, because " + decider + " has decided by then",
                         "Remove it, or put it before " + decider + ".");
             }
-            if (!seen.add(step.verb() + step.restart())) {
+            if (!seen.add(step.word() + step.restart()) && step.custom() == null) {
                 throw place.mistake(step.verb().word() + " is given twice", "Remove one.");
             }
             if (left.removeIf(step.verb()::endsSteps)) {
@@ -55,8 +55,8 @@ final class RuleCheck {
         }
     }
 
-    private void checkWorks(Move step) {
-        Verb verb = step.verb();
+    private void checkWorks(DefaultStep step) {
+        StepType verb = step.verb();
         if (when.kinds().stream().noneMatch(verb::worksOn)) {
             throw switch (verb) {
                 case MUFFLE -> place.mistake("an error cannot be muffled", "Use skip, use-value, defer or exit.");
@@ -69,19 +69,20 @@ final class RuleCheck {
                             step + " would change nothing", "Remove it. To pass the condition on as it is, use raise.");
             };
         }
-        if (verb == Verb.DEFER && Matching.names(when.type())) {
+        if (verb == StepType.DEFER && Matching.names(when.type())) {
             throw place.mistake("an Error, an interrupt or a cancellation cannot be deferred", "Use skip or exit.");
         }
-        if (step.restart().equals(Choice.USE_VALUE) && step.arguments().size() != 1) {
+        if (step.restart().equals(DefaultResolution.USE_VALUE)
+                && step.arguments().size() != 1) {
             throw place.mistake("the restart useValue needs one value", "Write it as in use-value=0.");
         }
     }
 
     private void checkReached(List<Rule> earlier) {
-        Set<Kind> left = EnumSet.copyOf(when.kinds());
+        Set<SignalKind> left = EnumSet.copyOf(when.kinds());
         for (Rule rule : earlier) {
-            if ((when == When.OTHER && rule.when().takesEverything())
-                    || (rule.when() == When.OTHER && when.takesEverything())) {
+            if ((when == RuleSelector.OTHER && rule.when().takesEverything())
+                    || (rule.when() == RuleSelector.OTHER && when.takesEverything())) {
                 throw place.mistake("a rule for any leaves nothing for other", "Remove one of the two rules.");
             }
             left.removeIf(kind -> rule.when().covers(when, kind)

@@ -1,46 +1,73 @@
 package dev.recourse.internal.policy;
 
-import dev.recourse.internal.NearMisses;
+import dev.recourse.internal.util.NearMisses;
+import dev.recourse.internal.util.SetupMistakes;
+import dev.recourse.spi.PolicyStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a rule from the words of the configuration. */
 final class RuleParser {
-    private static final List<String> STEPS =
-            Stream.of(Verb.values()).map(Verb::word).toList();
+    private static final List<String> STEPS = Stream.of(StepType.values())
+            .filter(verb -> verb != StepType.CUSTOM)
+            .map(StepType::word)
+            .toList();
     private static final List<String> KEYWORDS =
-            When.KEYWORDS.stream().map(When::word).toList();
+            RuleSelector.KEYWORDS.stream().map(RuleSelector::word).toList();
     private static final List<String> USUAL_PACKAGES =
             List.of("java.lang.", "java.io.", "java.util.", "java.util.concurrent.", "dev.recourse.");
 
-    private final Place place;
+    private final RuleLocation place;
+    private final Map<String, PolicyStep> custom;
     private final @Nullable ClassLoader loader;
 
-    private RuleParser(Place place, @Nullable ClassLoader loader) {
+    private RuleParser(RuleLocation place, @Nullable ClassLoader loader, Map<String, PolicyStep> custom) {
+        this.custom = custom;
         this.place = place;
         this.loader = loader == null ? RuleParser.class.getClassLoader() : loader;
     }
 
-    static Rule parse(String policy, String when, List<String> then, @Nullable ClassLoader loader) {
+    /** The known steps of the user's own, and more. */
+    static Map<String, PolicyStep> withSteps(Map<String, PolicyStep> known, List<? extends PolicyStep> more) {
+        Map<String, PolicyStep> all = new TreeMap<>(known);
+        for (PolicyStep step : more) {
+            String name = step.name();
+            if (!name.matches("[^\\s=,]+") || STEPS.contains(name) || all.put(name, step) != null) {
+                throw SetupMistakes.illegalArgument(
+                        "The step " + step.getClass().getName() + " cannot be named \"" + name
+                                + "\".\nGive it one word that no other step has.");
+            }
+        }
+        return all;
+    }
+
+    static Rule parse(
+            String policy,
+            String when,
+            List<String> then,
+            @Nullable ClassLoader loader,
+            Map<String, PolicyStep> custom) {
         String word = Objects.requireNonNull(when, "when").strip();
-        RuleParser parser = new RuleParser(new Place(policy, word.isEmpty() ? "\"\"" : word), loader);
+        RuleParser parser = new RuleParser(new RuleLocation(policy, word.isEmpty() ? "\"\"" : word), loader, custom);
         return new Rule(
                 parser.when(word),
                 Objects.requireNonNull(then, "then").stream().map(parser::step).toList());
     }
 
-    private When when(String word) {
+    private RuleSelector when(String word) {
         if (KEYWORDS.contains(word)) {
-            return When.KEYWORDS.get(KEYWORDS.indexOf(word));
+            return RuleSelector.KEYWORDS.get(KEYWORDS.indexOf(word));
         }
         Class<?> type = load(word);
         if (type != null) {
-            return When.of(type);
+            return RuleSelector.of(type);
         }
         List<String> meant = new ArrayList<>(NearMisses.of(word, KEYWORDS));
         String simpleName = word.substring(word.lastIndexOf('.') + 1);
@@ -64,45 +91,52 @@ final class RuleParser {
         }
     }
 
-    private Move step(String text) {
+    private DefaultStep step(String text) {
         String[] parts = Objects.requireNonNull(text, "step").split("=", 2);
         String word = parts[0].strip();
+        PolicyStep own = custom.get(word);
+        if (own != null) {
+            return DefaultStep.custom(own, parts.length == 1 ? null : parts[1].strip());
+        }
         if (!STEPS.contains(word)) {
+            List<String> known =
+                    Stream.concat(STEPS.stream(), custom.keySet().stream()).toList();
             throw place.mistake(
                     "there is no step named \"" + word + "\"",
-                    NearMisses.question(word, STEPS) + "The steps are " + String.join(", ", STEPS) + ".");
+                    NearMisses.question(word, known) + "The steps are " + String.join(", ", known) + ".");
         }
-        Verb verb = Verb.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
+        StepType verb = StepType.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
         String argument = parts.length == 1 ? null : parts[1].strip();
         return switch (verb) {
             case USE_VALUE -> useValue(argument);
             case RESTART -> restart(argument);
-            case RETRY -> argument == null ? Move.of(verb) : counted(word, argument, "repeats", Move::retry);
-            case SKIP -> argument == null ? Move.of(verb) : counted(word, argument, "skips", Move::skip);
+            case RETRY ->
+                argument == null ? DefaultStep.of(verb) : counted(word, argument, "repeats", DefaultStep::retry);
+            case SKIP -> argument == null ? DefaultStep.of(verb) : counted(word, argument, "skips", DefaultStep::skip);
             default -> {
                 if (argument != null) {
                     throw place.mistake(word + " takes no value", "Write just " + word + ".");
                 }
-                yield Move.of(verb);
+                yield DefaultStep.of(verb);
             }
         };
     }
 
-    private Move useValue(@Nullable String text) {
+    private DefaultStep useValue(@Nullable String text) {
         if (text == null) {
             throw place.mistake("use-value needs a value", "Write it as in use-value=0.");
         }
-        return Move.useText(text);
+        return DefaultStep.useText(text);
     }
 
-    private Move restart(@Nullable String name) {
+    private DefaultStep restart(@Nullable String name) {
         if (name == null || name.isEmpty()) {
             throw place.mistake("restart needs a name", "Write it as in restart=abort.");
         }
-        return Move.restart(name, new Object[0]);
+        return DefaultStep.restart(name, new Object[0]);
     }
 
-    private Move counted(String word, String count, String noun, IntFunction<Move> step) {
+    private DefaultStep counted(String word, String count, String noun, IntFunction<DefaultStep> step) {
         try {
             return step.apply(Integer.parseInt(count));
         } catch (IllegalArgumentException e) {

@@ -1,4 +1,4 @@
-/** Policies: their rules and steps, the checks that refuse mistakes, and the scope that carries them out. */
+/** Policies, their rules and their steps. It may use {@code scope} and what that uses. */
 @NullMarked
 package dev.recourse.internal.policy;
 

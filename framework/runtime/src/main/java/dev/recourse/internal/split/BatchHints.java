@@ -1,6 +1,6 @@
 package dev.recourse.internal.split;
 
-import dev.recourse.internal.Causes;
+import dev.recourse.internal.util.Causes;
 import java.sql.BatchUpdateException;
 import java.sql.Statement;
 import java.util.Arrays;

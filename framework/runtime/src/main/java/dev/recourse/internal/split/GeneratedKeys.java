@@ -1,6 +1,6 @@
 package dev.recourse.internal.split;
 
-import dev.recourse.internal.SetupMistakes;
+import dev.recourse.internal.util.SetupMistakes;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

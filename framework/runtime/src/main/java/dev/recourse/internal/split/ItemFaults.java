@@ -1,8 +1,8 @@
 package dev.recourse.internal.split;
 
-import dev.recourse.internal.Causes;
-import dev.recourse.internal.Matching;
-import dev.recourse.internal.SetupMistakes;
+import dev.recourse.internal.engine.Matching;
+import dev.recourse.internal.util.Causes;
+import dev.recourse.internal.util.SetupMistakes;
 import java.util.List;
 import java.util.function.Predicate;
 

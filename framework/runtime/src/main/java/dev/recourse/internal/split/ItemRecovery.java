@@ -1,15 +1,15 @@
 package dev.recourse.internal.split;
 
 import dev.recourse.FailedItem;
-import dev.recourse.internal.Again;
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.ItemIndex;
-import dev.recourse.internal.Restart;
-import dev.recourse.internal.RestartScope;
-import dev.recourse.internal.Scope;
-import dev.recourse.internal.ScopeStack;
-import dev.recourse.internal.StandardRestarts;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.engine.BlockRun;
+import dev.recourse.internal.engine.RetryRequest;
+import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.engine.ScopeStack;
+import dev.recourse.internal.restart.Restart;
+import dev.recourse.internal.restart.RestartScope;
+import dev.recourse.internal.restart.StandardRestarts;
+import dev.recourse.internal.scope.ItemIndex;
+import dev.recourse.internal.util.Unchecked;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -118,11 +118,11 @@ public final class ItemRecovery implements FailedItem {
         }
 
         @Override
-        public Again take(ItemRecovery item, @Nullable Object[] arguments) {
+        public RetryRequest take(ItemRecovery item, @Nullable Object[] arguments) {
             GeneratedKeys.refuse(settings.name(), arguments[0]);
             value = arguments[0];
             answers.clear();
-            return Again.now();
+            return RetryRequest.now();
         }
     }
 
@@ -149,9 +149,9 @@ public final class ItemRecovery implements FailedItem {
         }
 
         @Override
-        public Again take(ItemRecovery item, @Nullable Object[] arguments) {
+        public RetryRequest take(ItemRecovery item, @Nullable Object[] arguments) {
             item.answers.add(new Part.Answer(errorType, name(), Arrays.asList(arguments)));
-            return Again.now();
+            return RetryRequest.now();
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.recourse.internal.split;
 
-import dev.recourse.internal.Causes;
-import dev.recourse.internal.TypeNames;
+import dev.recourse.internal.util.Causes;
+import dev.recourse.internal.util.TypeNames;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.sql.SQLException;

@@ -1,12 +1,12 @@
 package dev.recourse.internal.split;
 
-import dev.recourse.internal.Failure;
-import dev.recourse.internal.Restart;
-import dev.recourse.internal.Savepoints;
-import dev.recourse.internal.Scope;
-import dev.recourse.internal.Sighting;
-import dev.recourse.internal.Signal;
-import dev.recourse.internal.Signals;
+import dev.recourse.internal.diagnostics.DefaultOccurrence;
+import dev.recourse.internal.engine.Failure;
+import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.engine.Signal;
+import dev.recourse.internal.engine.Signals;
+import dev.recourse.internal.engine.TransactionWatcher;
+import dev.recourse.internal.restart.Restart;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ public final class Part {
     record Answer(Class<?> errorType, String restart, List<@Nullable Object> arguments) {}
 
     private final List<@Nullable Object> items;
-    private final @Nullable Savepoints savepoints;
+    private final TransactionWatcher.@Nullable Savepoints savepoints;
     private final List<Answer> answers;
     private final long signalledBefore;
 
@@ -25,7 +25,11 @@ public final class Part {
     private @Nullable Object result;
     private @Nullable Failure failure;
 
-    Part(List<@Nullable Object> items, @Nullable Savepoints savepoints, List<Answer> answers, long signalledBefore) {
+    Part(
+            List<@Nullable Object> items,
+            TransactionWatcher.@Nullable Savepoints savepoints,
+            List<Answer> answers,
+            long signalledBefore) {
         this.items = items;
         this.savepoints = savepoints;
         this.answers = answers;
@@ -39,7 +43,7 @@ public final class Part {
                 savepoints == null ? null : savepoints.set(),
                 items.size() == 1,
                 answers,
-                Sighting.WITH_STACK - signalledBefore);
+                DefaultOccurrence.WITH_STACK - signalledBefore);
         return latest;
     }
 

@@ -1,16 +1,18 @@
 package dev.recourse.internal.split;
 
-import dev.recourse.internal.Choice;
-import dev.recourse.internal.Failure;
-import dev.recourse.internal.Forecast;
-import dev.recourse.internal.Restart;
-import dev.recourse.internal.RestartRegistry;
-import dev.recourse.internal.Savepoints;
-import dev.recourse.internal.Scope;
-import dev.recourse.internal.Signal;
-import dev.recourse.internal.Signals;
-import dev.recourse.internal.Suppression;
-import dev.recourse.internal.Verdict;
+import dev.recourse.internal.diagnostics.UnwoundCalls;
+import dev.recourse.internal.engine.Failure;
+import dev.recourse.internal.engine.Forecast;
+import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.engine.Signal;
+import dev.recourse.internal.engine.Signals;
+import dev.recourse.internal.engine.Suppression;
+import dev.recourse.internal.engine.TransactionWatcher;
+import dev.recourse.internal.engine.Verdict;
+import dev.recourse.internal.restart.DefaultResolution;
+import dev.recourse.internal.restart.Restart;
+import dev.recourse.internal.restart.RestartRegistry;
+import dev.recourse.internal.scope.StrictScope;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * whose fault that is. Warnings, messages and deferred errors are held back, since the part may yet be rolled back.
  */
 final class PartScope extends Scope {
-    private final Savepoints.@Nullable Savepoint savepoint;
+    private final TransactionWatcher.Savepoints.@Nullable Savepoint savepoint;
     private final boolean alone;
     private final Deque<Part.Answer> answers;
     private final long stacks;
@@ -33,7 +35,11 @@ final class PartScope extends Scope {
     private List<Restart<?>> lastRestarts = List.of();
 
     /** Takes stacks for the first {@code stacks} conditions that it holds. */
-    PartScope(Savepoints.@Nullable Savepoint savepoint, boolean alone, List<Part.Answer> answers, long stacks) {
+    PartScope(
+            TransactionWatcher.Savepoints.@Nullable Savepoint savepoint,
+            boolean alone,
+            List<Part.Answer> answers,
+            long stacks) {
         this.savepoint = savepoint;
         this.alone = alone;
         this.answers = new ArrayDeque<>(answers);
@@ -53,13 +59,14 @@ final class PartScope extends Scope {
             return Verdict.RETURN;
         }
         if (!signal.isError()) {
-            return Signals.stop(signal.asError());
+            return Signals.stop(StrictScope.errorFor(signal));
         }
         Verdict answered = alone ? signal.ask(this, this::answer) : null;
         return answered != null ? answered : signal.exitTo(this, null);
     }
 
     private synchronized void hold(Signal signal) {
+        UnwoundCalls.recorded(signal.condition());
         held.add(signal.forLater(held.size() < stacks));
     }
 
@@ -71,7 +78,8 @@ final class PartScope extends Scope {
                 && next.errorType() == signal.condition().getClass()
                 && offered.stream().anyMatch(restart -> restart.name().equals(next.restart()))) {
             answers.remove();
-            return signal.resolve(new Choice(next.restart(), next.arguments().toArray()));
+            return signal.resolve(
+                    new DefaultResolution(next.restart(), next.arguments().toArray()));
         }
         lastError = signal.condition();
         lastRestarts = offered;

@@ -1,12 +1,12 @@
 package dev.recourse.internal.split;
 
-import dev.recourse.internal.BlockRun;
-import dev.recourse.internal.Environments;
-import dev.recourse.internal.Explanation;
-import dev.recourse.internal.Failure;
-import dev.recourse.internal.Savepoints;
-import dev.recourse.internal.Scope;
-import dev.recourse.internal.SetupMistakes;
+import dev.recourse.internal.engine.BlockRun;
+import dev.recourse.internal.engine.Explanation;
+import dev.recourse.internal.engine.Failure;
+import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.engine.SettingsLocator;
+import dev.recourse.internal.engine.TransactionWatcher;
+import dev.recourse.internal.util.SetupMistakes;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -31,7 +31,7 @@ public final class Splitter {
     private final SplitSettings settings;
     private final Body body;
     private final Consumer<@Nullable Object> results;
-    private final @Nullable Savepoints savepoints;
+    private final TransactionWatcher.@Nullable Savepoints savepoints;
     private final PendingItems pending;
     private final PartSizes sizes;
     private long written;
@@ -41,7 +41,7 @@ public final class Splitter {
         this.settings = settings;
         this.body = body;
         this.results = results;
-        this.savepoints = Environments.current()
+        this.savepoints = SettingsLocator.current()
                 .transactions()
                 .savepointsFor(settings.name(), settings.method(), settings.targetClass());
         this.pending = new PendingItems(items, item -> GeneratedKeys.refuse(settings.name(), item));

@@ -1,4 +1,4 @@
-/** Splitting a list into parts, to find the items that fail alone. */
+/** Splitting a batch until its bad items fail alone. It may use {@code scope} and what that uses. */
 @NullMarked
 package dev.recourse.internal.split;
 

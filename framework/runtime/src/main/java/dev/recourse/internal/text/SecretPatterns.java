@@ -1,6 +1,6 @@
 package dev.recourse.internal.text;
 
-import dev.recourse.internal.Lists;
+import dev.recourse.internal.util.Lists;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;

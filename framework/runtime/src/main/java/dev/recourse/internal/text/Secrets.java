@@ -1,7 +1,7 @@
 package dev.recourse.internal.text;
 
-import dev.recourse.internal.CallFrame.Argument;
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.util.CallFrame.Argument;
+import dev.recourse.internal.util.Texts;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -67,9 +67,9 @@ public final class Secrets {
         boolean secret = inSecret || isSecret(argument);
         try {
             if (value instanceof Map.Entry<?, ?> entry) {
-                return left == 0 ? 0 : search(Parts.valueOf(entry), secret, left - 1);
+                return left == 0 ? 0 : search(ValueParts.valueOf(entry), secret, left - 1);
             }
-            List<Argument> parts = isSearched(value, secret) ? Parts.of(value, left) : null;
+            List<Argument> parts = isSearched(value, secret) ? ValueParts.of(value, left) : null;
             if (parts == null) {
                 if (secret) {
                     add(value);
@@ -110,7 +110,7 @@ public final class Secrets {
             addText(new String(start, StandardCharsets.UTF_8));
             addText(Arrays.toString(start));
         } else {
-            addText(Parts.ownText(value));
+            addText(ValueParts.ownText(value));
         }
     }
 

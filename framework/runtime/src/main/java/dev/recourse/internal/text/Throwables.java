@@ -1,7 +1,7 @@
 package dev.recourse.internal.text;
 
 import dev.recourse.DeferredErrorsException;
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.util.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

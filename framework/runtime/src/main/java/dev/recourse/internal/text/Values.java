@@ -1,9 +1,6 @@
 package dev.recourse.internal.text;
 
-import dev.recourse.internal.CallFrame;
-import dev.recourse.internal.CallFrame.Argument;
-import dev.recourse.internal.Texts;
-import dev.recourse.internal.Trail;
+import dev.recourse.internal.util.CallFrame.Argument;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +19,6 @@ public final class Values {
 
     private Values(Secrets secrets) {
         this.secrets = secrets;
-    }
-
-    /** One argument of this call, on one line. */
-    public static String text(Argument argument, CallFrame call) {
-        return Texts.oneLine(render(argument, Trail.secretsOf(null).learn(call.arguments())));
     }
 
     /** The text may have line breaks. The secrets must have learnt the argument's call. */
@@ -58,12 +50,12 @@ public final class Values {
         if (value instanceof Map.Entry<?, ?> entry) {
             write(new Argument("", entry.getKey(), false), depth + 1);
             out.append('=');
-            write(Parts.valueOf(entry), depth + 1);
+            write(ValueParts.valueOf(entry), depth + 1);
             return;
         }
-        List<Argument> parts = hasOwnText(value) ? null : Parts.of(value, ELEMENTS + 1);
+        List<Argument> parts = hasOwnText(value) ? null : ValueParts.of(value, ELEMENTS + 1);
         if (parts == null) {
-            out.append(secrets.mask(Parts.ownText(value), LONGEST));
+            out.append(secrets.mask(ValueParts.ownText(value), LONGEST));
             return;
         }
         if (value instanceof Record || value instanceof Optional) {

@@ -1,4 +1,4 @@
-/** Turns arguments and failures into text that is bounded, holds no secret and cannot forge a line. */
+/** Masking secrets, and writing values as text. It may use {@code engine} and {@code util}. */
 @NullMarked
 package dev.recourse.internal.text;
 

@@ -3,7 +3,7 @@ package dev.recourse.spring.internal.aot;
 import dev.recourse.annotation.RethrowAs;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.spring.internal.config.ConfiguredClasses;
-import dev.recourse.spring.internal.context.SpringHost;
+import dev.recourse.spring.internal.context.SpringPlanningContext;
 import dev.recourse.spring.internal.context.Targets;
 import dev.recourse.spring.internal.proxy.Proxies;
 import java.lang.annotation.Annotation;
@@ -29,7 +29,7 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
     @Override
     public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
             ConfigurableListableBeanFactory beans) {
-        if (beans.getBeanNamesForType(SpringHost.class, false, false).length == 0) {
+        if (beans.getBeanNamesForType(SpringPlanningContext.class, false, false).length == 0) {
             return null;
         }
         return (generation, code) -> register(generation.getRuntimeHints(), beans);
@@ -37,8 +37,8 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
 
     private static void register(RuntimeHints hints, ConfigurableListableBeanFactory beans) {
         ReflectionHints reflection = hints.reflection();
-        BuildHost host = new BuildHost(beans.getBean(SpringHost.class));
-        Planner planner = new Planner(host);
+        BuildPlanningContext planning = new BuildPlanningContext(beans.getBean(SpringPlanningContext.class));
+        Planner planner = new Planner(planning);
         Set<Class<?>> seen = new HashSet<>();
         for (String name : beans.getBeanNamesForType(Object.class, true, false)) {
             Class<?> type = Targets.classOf(beans, name);
@@ -48,7 +48,7 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
                 var unused = planner.mistakes(type);
             }
         }
-        host.handlerBeans().forEach(type -> open(type, reflection, seen));
+        planning.handlerBeans().forEach(type -> open(type, reflection, seen));
         for (Class<?> type : ConfiguredClasses.all(beans.getBean(Environment.class), beans.getBeanClassLoader())) {
             reflection.registerType(
                     type, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);

@@ -1,11 +1,10 @@
 package dev.recourse.spring.internal.bridge;
 
-import dev.recourse.internal.Environments;
 import dev.recourse.spring.RecourseAutoConfiguration;
 import dev.recourse.spring.internal.check.SettingsCheck;
 import dev.recourse.spring.internal.check.StartupWarning;
-import dev.recourse.spring.internal.context.ContextEnvironment;
 import dev.recourse.spring.internal.context.ErrorParts;
+import dev.recourse.spring.internal.context.SpringRuntimeSettings;
 import java.util.List;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.config.BeanDefinition;
@@ -22,7 +21,7 @@ import org.springframework.context.annotation.Role;
 
 /** Sets up the bridges that the application has asked for. */
 @AutoConfiguration(after = RecourseAutoConfiguration.class)
-@ConditionalOnBean(ContextEnvironment.class)
+@ConditionalOnBean(SpringRuntimeSettings.class)
 @EnableConfigurationProperties(BridgeProperties.class)
 final class BridgeAutoConfiguration {
     private BridgeAutoConfiguration() {}
@@ -51,8 +50,8 @@ final class BridgeAutoConfiguration {
         // Also without loggers: Boot drops all filters when any context starts or stops, and this restores the others'.
         @Bean
         @Lazy(false)
-        static DisposableBean recourseLogbackBridge(BridgeProperties properties, ContextEnvironment environment) {
-            return LogFilter.install(properties.logback().loggers(), () -> Environments.current() == environment)::run;
+        static DisposableBean recourseLogbackBridge(BridgeProperties properties, SpringRuntimeSettings environment) {
+            return LogFilter.install(properties.logback().loggers(), environment::isInForce)::run;
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.recourse.spring.internal.bridge;
 
 import dev.recourse.Conditions;
-import dev.recourse.internal.Postponed;
+import dev.recourse.internal.integration.PostponedSignals;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -72,7 +72,7 @@ final class JdbcProxy implements InvocationHandler {
         Object result = forward(method, arguments);
         if (method.getName().equals("commit")) {
             // An error from here would claim that the commit has failed.
-            warnings.take(((Connection) target)::getWarnings).forEach(Postponed::warn);
+            warnings.take(((Connection) target)::getWarnings).forEach(PostponedSignals::warn);
         }
         return result != null && Statement.class.isAssignableFrom(method.getReturnType())
                 ? new JdbcProxy(result, warnings, proxy).proxy()
@@ -84,7 +84,7 @@ final class JdbcProxy implements InvocationHandler {
         if (name.equals("close")) {
             // Some arrive while rows are fetched. An error from here would leave the statement open.
             warnings.take(() -> statement.isClosed() ? null : statement.getWarnings())
-                    .forEach(Postponed::warn);
+                    .forEach(PostponedSignals::warn);
         }
         Object result = forward(method, arguments);
         if (name.startsWith("execute")) {

@@ -7,9 +7,8 @@ import ch.qos.logback.classic.spi.LoggerContextListener;
 import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.spi.FilterReply;
 import dev.recourse.Condition;
-import dev.recourse.internal.Log;
-import dev.recourse.internal.Postponed;
-import dev.recourse.internal.Texts;
+import dev.recourse.internal.integration.ConditionTexts;
+import dev.recourse.internal.integration.PostponedSignals;
 import dev.recourse.spring.LogMessage;
 import dev.recourse.spring.LogWarning;
 import java.util.List;
@@ -102,13 +101,14 @@ public final class LogFilter extends TurboFilter {
                     ? MessageFormatter.arrayFormat(format, arguments)
                     : MessageFormatter.arrayFormat(format, arguments, thrown);
             Throwable cause = thrown == null ? text.getThrowable() : thrown;
-            String message = text.getMessage() != null ? text.getMessage() : cause == null ? "null" : Texts.of(cause);
+            String message =
+                    text.getMessage() != null ? text.getMessage() : cause == null ? "null" : ConditionTexts.raw(cause);
             Condition condition = level == Level.WARN
                     ? new LogWarning(logger.getName(), message, cause)
                     : new LogMessage(logger.getName(), message, cause);
-            return Postponed.isToBeLogged(condition) ? FilterReply.NEUTRAL : FilterReply.DENY;
+            return PostponedSignals.isToBeLogged(condition) ? FilterReply.NEUTRAL : FilterReply.DENY;
         } catch (RuntimeException e) {
-            Log.failed("The Logback bridge", e);
+            ConditionTexts.logFailure("The Logback bridge", e);
             return FilterReply.NEUTRAL;
         }
     }
@@ -117,7 +117,7 @@ public final class LogFilter extends TurboFilter {
         String name = logger.getName();
         return (level == Level.WARN || level == Level.INFO)
                 && level.isGreaterOrEqual(logger.getEffectiveLevel())
-                && Postponed.isPossible()
+                && PostponedSignals.isPossible()
                 // Recourse logs conditions there, and they must not come back as new ones.
                 && !name.equals("dev.recourse")
                 && INSTALLED.stream().anyMatch(installation -> installation.takes(name));

@@ -1,7 +1,7 @@
 package dev.recourse.spring.internal.bridge;
 
-import dev.recourse.internal.Log;
-import dev.recourse.internal.Postponed;
+import dev.recourse.internal.integration.ConditionTexts;
+import dev.recourse.internal.integration.PostponedSignals;
 import dev.recourse.spring.JdbcWarning;
 import java.sql.SQLException;
 import java.sql.SQLWarning;
@@ -27,7 +27,7 @@ final class SqlWarnings {
 
     /** Those not read before. Outside a scope there are none, and the driver is not asked. */
     List<JdbcWarning> take(Source source) {
-        if (!Postponed.isPossible()) {
+        if (!PostponedSignals.isPossible()) {
             return List.of();
         }
         List<JdbcWarning> fresh = new ArrayList<>();
@@ -40,7 +40,7 @@ final class SqlWarnings {
             }
         } catch (SQLException | RuntimeException e) {
             // The work itself has succeeded, and must not seem to have failed.
-            Log.failed("Reading SQL warnings", e);
+            ConditionTexts.logFailure("Reading SQL warnings", e);
         }
         return fresh;
     }

@@ -1,10 +1,6 @@
 package dev.recourse.spring.internal.bridge;
 
-import dev.recourse.internal.CallFrame;
-import dev.recourse.internal.Texts;
-import dev.recourse.internal.diagnostics.Settings;
-import dev.recourse.internal.text.KeptSecrets;
-import dev.recourse.internal.text.Secrets;
+import dev.recourse.internal.integration.ConditionTexts;
 import dev.recourse.spring.ViolationException;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
@@ -28,7 +24,7 @@ public final class ViolationErrors {
         return violations.stream()
                 .map(violation -> error(path, violation, cause))
                 .map(error -> new Keyed(withPaddedIndexes(error.property()), error))
-                .sorted(Comparator.comparing(Keyed::order).thenComparing(keyed -> Texts.of(keyed.error())))
+                .sorted(Comparator.comparing(Keyed::order).thenComparing(keyed -> ConditionTexts.raw(keyed.error())))
                 .map(Keyed::error)
                 .toList();
     }
@@ -44,12 +40,7 @@ public final class ViolationErrors {
         String property = path.isEmpty() || own.isEmpty() ? path + own : path + "." + own;
         var error = new ViolationException(property, violation.getMessage(), cause);
         // A constraint's message can quote the value, which need not be an argument of any advised method.
-        Set<String> secrets = new Secrets(Settings.current().secretNames())
-                .learn(List.of(new CallFrame.Argument(property, violation.getInvalidValue(), false)))
-                .texts();
-        if (!secrets.isEmpty()) {
-            KeptSecrets.keep(error, secrets);
-        }
+        ConditionTexts.keepIfSecret(error, property, violation.getInvalidValue());
         return error;
     }
 

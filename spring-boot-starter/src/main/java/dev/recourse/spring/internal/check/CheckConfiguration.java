@@ -2,8 +2,7 @@ package dev.recourse.spring.internal.check;
 
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.spring.internal.config.CoreSettings;
-import dev.recourse.spring.internal.context.SpringHost;
-import dev.recourse.spring.internal.transaction.SplitCheck;
+import dev.recourse.spring.internal.context.SpringPlanningContext;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.Bean;
@@ -21,7 +20,7 @@ public final class CheckConfiguration {
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static StartupCheck recourseStartupCheck(
             CoreSettings recourseSettings,
-            SpringHost recourseHost,
+            SpringPlanningContext recourseHost,
             Planner recoursePlanner,
             StartupWarnings recourseStartupWarnings,
             ConfigurableListableBeanFactory beans) {
@@ -33,12 +32,6 @@ public final class CheckConfiguration {
     static StartupWarnings recourseStartupWarnings(
             Planner recoursePlanner, ConfigurableListableBeanFactory beans, Environment environment) {
         return new StartupWarnings(recoursePlanner, beans, environment);
-    }
-
-    @Bean
-    @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static PlanCheck recourseSplitCheck(ConfigurableListableBeanFactory beans) {
-        return new SplitCheck(beans);
     }
 
     @Bean

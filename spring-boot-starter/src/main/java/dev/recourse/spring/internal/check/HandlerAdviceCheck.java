@@ -1,7 +1,7 @@
 package dev.recourse.spring.internal.check;
 
 import dev.recourse.aspects.internal.plan.Plan;
-import dev.recourse.aspects.internal.weaving.Reach;
+import dev.recourse.aspects.internal.weaving.WeavingDetector;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ final class HandlerAdviceCheck implements PlanCheck {
 
     private boolean isIdle(String annotation, Method handler) {
         if (annotation.startsWith("dev.recourse.annotation.")) {
-            return !Reach.isWoven(handler);
+            return !WeavingDetector.isWoven(handler);
         }
         return PROXIED.entrySet().stream()
                 .anyMatch(advice -> annotation.startsWith(advice.getKey()) && !beans.containsBean(advice.getValue()));

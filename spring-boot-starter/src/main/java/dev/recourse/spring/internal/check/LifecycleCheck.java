@@ -1,7 +1,7 @@
 package dev.recourse.spring.internal.check;
 
 import dev.recourse.aspects.internal.plan.Plan;
-import dev.recourse.aspects.internal.weaving.Reach;
+import dev.recourse.aspects.internal.weaving.WeavingDetector;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +23,7 @@ final class LifecycleCheck {
 
     static List<StartupWarning> check(List<Plan> plans, @Nullable BeanDefinition definition) {
         return plans.stream()
-                .filter(plan -> !Reach.isWoven(plan.method()) && isCallback(plan, definition))
+                .filter(plan -> !WeavingDetector.isWoven(plan.method()) && isCallback(plan, definition))
                 .map(
                         plan -> new StartupWarning(
                                 "lifecycle-method",

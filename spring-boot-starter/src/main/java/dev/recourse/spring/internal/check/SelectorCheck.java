@@ -1,10 +1,9 @@
 package dev.recourse.spring.internal.check;
 
-import dev.recourse.aspects.internal.plan.Mistake;
+import dev.recourse.aspects.internal.declaration.Mistake;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.aspects.internal.plan.Setting;
-import dev.recourse.aspects.internal.weaving.Reach;
-import dev.recourse.internal.NearMisses;
+import dev.recourse.aspects.internal.weaving.WeavingDetector;
+import dev.recourse.internal.util.NearMisses;
 import dev.recourse.spring.internal.config.ConfiguredClasses;
 import dev.recourse.spring.internal.context.Targets;
 import java.lang.reflect.Modifier;
@@ -50,13 +49,16 @@ final class SelectorCheck {
         String className = selector.split("#", -1)[0].strip();
         Class<?> selected = ConfiguredClasses.find(className, beans.getBeanClassLoader());
         // A woven class is advised although it is no bean.
-        if (selected != null && Reach.isWoven(selected) && !Modifier.isAbstract(selected.getModifiers())) {
+        if (selected != null && WeavingDetector.isWoven(selected) && !Modifier.isAbstract(selected.getModifiers())) {
             return planner.mistakes(selected).stream();
         }
         if (selected != null
-                && (slice || Reach.isWoven(selected) || definitions().anyMatch(name -> mayBecome(name, selected)))) {
+                && (slice
+                        || WeavingDetector.isWoven(selected)
+                        || definitions().anyMatch(name -> mayBecome(name, selected)))) {
             // The planner cannot check the entry before that bean is made, but a misspelt key need not wait.
-            List<String> keys = Planner.settings().stream().map(Setting::key).toList();
+            List<String> keys =
+                    Planner.settings().stream().map(setting -> setting.key()).toList();
             return methods.getOrDefault(selector, Map.of()).keySet().stream()
                     .filter(key -> !keys.contains(key))
                     .map(key -> new Mistake(path + "." + key + ": there is no such key.\n"

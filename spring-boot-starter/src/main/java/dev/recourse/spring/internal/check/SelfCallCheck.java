@@ -2,7 +2,7 @@ package dev.recourse.spring.internal.check;
 
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.aspects.internal.weaving.Reach;
+import dev.recourse.aspects.internal.weaving.WeavingDetector;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class SelfCallCheck {
     static List<StartupWarning> check(Planner planner, Class<?> type) {
         if (type.isInterface()
                 || Proxy.isProxyClass(type)
-                || planner.plans(type).stream().allMatch(plan -> Reach.isWoven(plan.method()))) {
+                || planner.plans(type).stream().allMatch(plan -> WeavingDetector.isWoven(plan.method()))) {
             return List.of();
         }
         List<Class<?>> hierarchy = new ArrayList<>();
@@ -35,7 +35,7 @@ final class SelfCallCheck {
         for (Class<?> owner : hierarchy) {
             for (Method method : owner.getDeclaredMethods()) {
                 Plan plan = planner.plan(method, type);
-                if (plan != null && !Reach.isWoven(plan.method())) {
+                if (plan != null && !WeavingDetector.isWoven(plan.method())) {
                     advised.put(method.getName() + Type.getMethodDescriptor(method), plan);
                 }
             }

@@ -1,6 +1,5 @@
 package dev.recourse.spring.internal.check;
 
-import dev.recourse.internal.Log;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.BiConsumer;
@@ -8,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.event.Level;
+import org.slf4j.LoggerFactory;
 import org.springframework.asm.ClassReader;
 import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.Handle;
@@ -78,7 +77,8 @@ final class SelfCalls extends ReceiverTracker {
                             },
                             ClassReader.SKIP_DEBUG | ClassReader.EXPAND_FRAMES);
         } catch (IOException | IllegalArgumentException e) {
-            Log.at(Level.DEBUG).log("{} could not be searched for calls on this: {}", name, e.toString());
+            LoggerFactory.getLogger("dev.recourse")
+                    .debug("{} could not be searched for calls on this: {}", name, e.toString());
         }
     }
 

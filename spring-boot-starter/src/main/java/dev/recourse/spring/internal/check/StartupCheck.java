@@ -1,10 +1,10 @@
 package dev.recourse.spring.internal.check;
 
-import dev.recourse.aspects.internal.plan.Mistake;
-import dev.recourse.aspects.internal.plan.MistakesException;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.MistakesException;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.spring.internal.config.CoreSettings;
-import dev.recourse.spring.internal.context.SpringHost;
+import dev.recourse.spring.internal.context.SpringPlanningContext;
 import dev.recourse.spring.internal.context.Targets;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ final class StartupCheck
     private record Instance(Object bean, Class<?> type) {}
 
     private final CoreSettings settings;
-    private final SpringHost host;
+    private final SpringPlanningContext planning;
     private final Planner planner;
     private final StartupWarnings warnings;
     private final ConfigurableListableBeanFactory beans;
@@ -44,16 +44,16 @@ final class StartupCheck
 
     StartupCheck(
             CoreSettings settings,
-            SpringHost host,
+            SpringPlanningContext planning,
             Planner planner,
             StartupWarnings warnings,
             ConfigurableListableBeanFactory beans) {
         this.warnings = warnings;
         this.settings = settings;
-        this.host = host;
+        this.planning = planning;
         this.planner = planner;
         this.beans = beans;
-        this.selectors = new SelectorCheck(settings.methods(), planner, beans, host.isSlice());
+        this.selectors = new SelectorCheck(settings.methods(), planner, beans, planning.isSlice());
     }
 
     /** After the auto-proxy creator, and after what completes its proxies. */
@@ -65,7 +65,7 @@ final class StartupCheck
     @Override
     public void initialize(ListableBeanFactory ignored) {
         List<Mistake> mistakes = new ArrayList<>(settings.mistakes(beans));
-        mistakes.addAll(host.catalog().mistakes());
+        mistakes.addAll(planning.catalog().mistakes());
         started = true;
         for (Instance instance = early.poll(); instance != null; instance = early.poll()) {
             mistakes.addAll(mistakes(instance));
@@ -118,7 +118,7 @@ final class StartupCheck
     private List<Mistake> mistakes(Instance instance) {
         return planner.plans(instance.type()).isEmpty()
                 ? planner.mistakes(instance.type())
-                : host.mode().mistakesOfInstance(instance.bean(), instance.type());
+                : planning.mode().mistakesOfInstance(instance.bean(), instance.type());
     }
 
     private List<Mistake> mistakesOfDefinition(String name) {
@@ -129,7 +129,7 @@ final class StartupCheck
         }
         return planner.plans(type).isEmpty()
                 ? planner.mistakes(type)
-                : host.mode().mistakesOfDefinition(name, type);
+                : planning.mode().mistakesOfDefinition(name, type);
     }
 
     private static void report(List<Mistake> mistakes) {

@@ -1,15 +1,14 @@
 package dev.recourse.spring.internal.check;
 
-import dev.recourse.aspects.internal.plan.Mistake;
-import dev.recourse.aspects.internal.plan.MistakesException;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.MistakesException;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.internal.Log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.slf4j.event.Level;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -74,6 +73,6 @@ final class StartupWarnings implements SmartInitializingSingleton {
         if (properties.get().failOnWarnings() && !lines.isEmpty()) {
             throw new MistakesException(lines.stream().map(Mistake::new).toList());
         }
-        lines.forEach(line -> Log.at(Level.WARN).log("{}", line));
+        lines.forEach(line -> LoggerFactory.getLogger("dev.recourse").warn("{}", line));
     }
 }

@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.config;
 
-import dev.recourse.aspects.internal.plan.Mistake;
+import dev.recourse.aspects.internal.declaration.Mistake;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

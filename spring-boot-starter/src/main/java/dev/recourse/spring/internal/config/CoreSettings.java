@@ -1,10 +1,9 @@
 package dev.recourse.spring.internal.config;
 
-import dev.recourse.aspects.internal.plan.Host;
-import dev.recourse.aspects.internal.plan.Mistake;
-import dev.recourse.internal.Matching;
-import dev.recourse.internal.NearMisses;
-import dev.recourse.internal.UnhandledWarnings;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
+import dev.recourse.internal.engine.RuntimeSettings;
+import dev.recourse.internal.util.NearMisses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +19,7 @@ import org.springframework.util.ClassUtils;
 public final class CoreSettings {
     private final Environment environment;
     private final List<Mistake> mistakes = new ArrayList<>();
-    private final UnhandledWarnings unhandledWarnings;
+    private final RuntimeSettings.UnhandledWarnings unhandledWarnings;
     private final List<Class<?>> onlyWhenNamed;
     private final Map<String, Map<String, String>> methods;
 
@@ -28,8 +27,10 @@ public final class CoreSettings {
         this.environment = environment;
         choose("recourse.enabled", List.of(true, false), true);
         choose("recourse.mode", List.of(RecourseProperties.Mode.values()), RecourseProperties.Mode.PROXY);
-        unhandledWarnings =
-                choose("recourse.warnings.unhandled", List.of(UnhandledWarnings.values()), UnhandledWarnings.LOG);
+        unhandledWarnings = choose(
+                "recourse.warnings.unhandled",
+                List.of(RuntimeSettings.UnhandledWarnings.values()),
+                RuntimeSettings.UnhandledWarnings.LOG);
         methods = MethodKeys.read(environment, mistakes);
         onlyWhenNamed = errors("recourse.errors.only-when-named");
     }
@@ -43,7 +44,9 @@ public final class CoreSettings {
         for (String name :
                 Binder.get(environment).bind(key, Bindable.listOf(String.class)).orElse(List.of())) {
             Class<?> type = ConfiguredClasses.find(name.strip(), ClassUtils.getDefaultClassLoader());
-            if (type == null || !Exception.class.isAssignableFrom(type) || Matching.standsForAllErrors(type)) {
+            if (type == null
+                    || !Exception.class.isAssignableFrom(type)
+                    || type.isAssignableFrom(RuntimeException.class)) {
                 mistakes.add(new Mistake(key + ": "
                         + (type == null ? "there is no class named " + name : name + " is no particular exception")
                         + ".\nName a subclass of Exception or RuntimeException, with its package."));
@@ -54,11 +57,11 @@ public final class CoreSettings {
         return List.copyOf(types);
     }
 
-    public UnhandledWarnings unhandledWarnings() {
+    public RuntimeSettings.UnhandledWarnings unhandledWarnings() {
         return unhandledWarnings;
     }
 
-    /** The entries of {@code recourse.methods}, as {@link Host#overrides} gives them. */
+    /** The entries of {@code recourse.methods}, as {@link PlanningContext#overrides} gives them. */
     public Map<String, Map<String, String>> methods() {
         return methods;
     }

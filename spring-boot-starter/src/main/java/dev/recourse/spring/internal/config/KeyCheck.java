@@ -1,7 +1,7 @@
 package dev.recourse.spring.internal.config;
 
-import dev.recourse.aspects.internal.plan.Mistake;
-import dev.recourse.internal.NearMisses;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.internal.util.NearMisses;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;

@@ -1,12 +1,10 @@
 package dev.recourse.spring.internal.config;
 
-import dev.recourse.aspects.internal.plan.Mistake;
+import dev.recourse.aspects.internal.declaration.Mistake;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.aspects.internal.plan.Setting;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.core.env.Environment;
@@ -53,7 +51,7 @@ final class MethodKeys {
         // YAML reads the key "on" as a boolean.
         String key = WrittenKeys.text(name.isNumericIndex(length - 1) ? name.chop(length - 1) : name, SELECTOR + 1)
                 .replace("[true]", ".on");
-        Optional<Setting> setting = Planner.settings().stream()
+        var setting = Planner.settings().stream()
                 .filter(known -> KeyPattern.uniform(known.key()).equals(KeyPattern.uniform(key)))
                 .findFirst();
         String value = property.getValue().toString();
@@ -62,7 +60,7 @@ final class MethodKeys {
         own.merge(
                 List.of(
                         name.getElement(SELECTOR, ConfigurationPropertyName.Form.ORIGINAL),
-                        setting.map(Setting::key).orElse(key)),
+                        setting.map(known -> known.key()).orElse(key)),
                 isText ? value : environment.resolvePlaceholders(value),
                 (first, second) -> first + "," + second);
     }

@@ -2,7 +2,8 @@ package dev.recourse.spring.internal.config;
 
 import dev.recourse.Policies;
 import dev.recourse.Policy;
-import dev.recourse.aspects.internal.plan.Mistake;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.spi.PolicyStep;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class PolicyCatalog {
         Map<String, Policy> byName = new HashMap<>();
         Map<String, String> origins = new HashMap<>();
         rules(environment, mistakes).forEach((name, rules) -> {
-            byName.put(name, build(name, rules, beans.getBeanClassLoader()));
+            byName.put(name, build(name, rules, beans));
             origins.put(name, KEY + "." + name);
         });
         BeanFactoryUtils.beansOfTypeIncludingAncestors(beans, Policy.class).forEach((bean, policy) -> {
@@ -68,8 +69,15 @@ public final class PolicyCatalog {
         return Binder.get(environment).bind(KEY, shape, noting).orElseGet(Map::of);
     }
 
-    private Policy build(String name, List<RecourseProperties.Rule> rules, @Nullable ClassLoader loader) {
+    private Policy build(String name, List<RecourseProperties.Rule> rules, ConfigurableListableBeanFactory beans) {
         Policy policy = Policy.define(name);
+        try {
+            policy =
+                    policy.withSteps(List.copyOf(BeanFactoryUtils.beansOfTypeIncludingAncestors(beans, PolicyStep.class)
+                            .values()));
+        } catch (IllegalArgumentException e) {
+            mistakes.add(new Mistake(KEY + "." + name + ": " + e.getMessage()));
+        }
         for (int i = 0; i < rules.size(); i++) {
             RecourseProperties.Rule rule = rules.get(i);
             String path = KEY + "." + name + "[" + i + "]: ";
@@ -79,7 +87,7 @@ public final class PolicyCatalog {
                 continue;
             }
             try {
-                policy = policy.when(rule.when(), rule.then(), loader);
+                policy = policy.when(rule.when(), rule.then(), beans.getBeanClassLoader());
             } catch (IllegalArgumentException e) {
                 mistakes.add(new Mistake(path + e.getMessage()));
             }

@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.config;
 
-import dev.recourse.internal.UnhandledWarnings;
+import dev.recourse.internal.engine.RuntimeSettings;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ record RecourseProperties(
      *
      * @param unhandled What becomes of a warning that no handler muffles.
      */
-    record Warnings(@DefaultValue("log") UnhandledWarnings unhandled) {}
+    record Warnings(@DefaultValue("log") RuntimeSettings.UnhandledWarnings unhandled) {}
 
     /**
      * The keys about errors.

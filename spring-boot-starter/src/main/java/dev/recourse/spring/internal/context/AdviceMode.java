@@ -1,7 +1,7 @@
 package dev.recourse.spring.internal.context;
 
-import dev.recourse.aspects.internal.plan.Host;
-import dev.recourse.aspects.internal.plan.Mistake;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** What one value of {@code recourse.mode} cannot do. The mode in force declares a bean of this type. */
 public interface AdviceMode {
 
-    /** As {@link Host#veto}. */
+    /** As {@link PlanningContext#veto}. */
     @Nullable
     String veto(Method method, Class<?> targetClass);
 

@@ -1,9 +1,9 @@
 package dev.recourse.spring.internal.context;
 
-import dev.recourse.internal.Environment;
+import dev.recourse.internal.engine.RuntimeSettings;
 import java.util.List;
 
-/** The bean that answers {@link Environment#partsOf}. */
+/** The bean that answers {@link RuntimeSettings#partsOf}. */
 public interface ErrorParts {
     List<? extends Exception> of(Object error);
 }

@@ -37,7 +37,8 @@ final class SliceCustomizerFactory implements ContextCustomizerFactory {
         @Override
         public void customizeContext(ConfigurableApplicationContext context, MergedContextConfiguration config) {
             if (context.getBeanFactory() instanceof BeanDefinitionRegistry registry) {
-                new AnnotatedBeanDefinitionReader(registry).registerBean(SliceImports.class, SpringHost.SLICE_BEAN);
+                new AnnotatedBeanDefinitionReader(registry)
+                        .registerBean(SliceImports.class, SpringPlanningContext.SLICE_BEAN);
             }
         }
     }

@@ -1,6 +1,5 @@
 package dev.recourse.spring.internal.context;
 
-import dev.recourse.internal.Unchecked;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.ProxyMethodInvocation;
@@ -57,8 +56,10 @@ public final class Targets {
     private static @Nullable Object targetOf(Advised proxy) {
         try {
             return proxy.getTargetSource().getTarget();
+        } catch (RuntimeException e) {
+            throw e;
         } catch (Exception e) {
-            throw Unchecked.rethrow(e);
+            throw new IllegalStateException("The proxy does not give its target", e);
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.recourse.spring.internal.diagnostics;
 
-import dev.recourse.internal.diagnostics.Settings;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -21,11 +20,11 @@ import org.springframework.boot.convert.DurationUnit;
  */
 @ConfigurationProperties(DiagnosticsProperties.PREFIX)
 record DiagnosticsProperties(
-        @DefaultValue("" + Settings.DEFAULT_RECENT) int recentLimit,
+        @DefaultValue("100") int recentLimit,
         @DefaultValue("false") boolean fullStack,
         @DefaultValue List<String> secretNames,
-        @DefaultValue(Settings.DEFAULT_DIRECTORY) String dumpDirectory,
-        @DefaultValue("" + Settings.DEFAULT_DUMPS) int dumpLimit,
+        @DefaultValue("recourse-dumps") String dumpDirectory,
+        @DefaultValue("20") int dumpLimit,
         @DefaultValue("none") DebuggerKind debugger,
 
         @DefaultValue("1m") @DurationUnit(ChronoUnit.SECONDS)

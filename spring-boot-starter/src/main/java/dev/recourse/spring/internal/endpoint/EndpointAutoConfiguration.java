@@ -1,8 +1,9 @@
 package dev.recourse.spring.internal.endpoint;
 
+import dev.recourse.Diagnostics;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.spring.RecourseAutoConfiguration;
-import dev.recourse.spring.internal.context.ContextEnvironment;
+import dev.recourse.spring.internal.context.SpringRuntimeSettings;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -12,13 +13,13 @@ import org.springframework.context.annotation.Bean;
 /** Adds the endpoint once the application has exposed it. */
 @AutoConfiguration(after = RecourseAutoConfiguration.class)
 @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
-@ConditionalOnBean(ContextEnvironment.class)
+@ConditionalOnBean(SpringRuntimeSettings.class)
 final class EndpointAutoConfiguration {
     private EndpointAutoConfiguration() {}
 
     @Bean
     @ConditionalOnAvailableEndpoint
-    static RecourseEndpoint recourseEndpoint(Planner planner, ContextEnvironment environment) {
-        return new RecourseEndpoint(planner, environment);
+    static RecourseEndpoint recourseEndpoint(Planner planner, Diagnostics diagnostics) {
+        return new RecourseEndpoint(planner, diagnostics);
     }
 }

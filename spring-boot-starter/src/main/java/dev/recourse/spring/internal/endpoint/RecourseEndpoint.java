@@ -1,10 +1,10 @@
 package dev.recourse.spring.internal.endpoint;
 
+import dev.recourse.Diagnostics;
 import dev.recourse.LoggedCondition;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.internal.Environment;
-import dev.recourse.internal.Frames;
+import dev.recourse.internal.integration.ConditionTexts;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -36,11 +36,11 @@ public final class RecourseEndpoint {
             @Nullable String dump) {}
 
     private final Planner planner;
-    private final Environment environment;
+    private final Diagnostics diagnostics;
 
-    RecourseEndpoint(Planner planner, Environment environment) {
+    RecourseEndpoint(Planner planner, Diagnostics diagnostics) {
         this.planner = planner;
-        this.environment = environment;
+        this.diagnostics = diagnostics;
     }
 
     @ReadOperation
@@ -50,9 +50,7 @@ public final class RecourseEndpoint {
                         .sorted(Comparator.comparing(Class::getName))
                         .flatMap(this::methods)
                         .toList(),
-                environment.diagnostics().recent().stream()
-                        .map(RecourseEndpoint::describe)
-                        .toList());
+                diagnostics.recent().stream().map(RecourseEndpoint::describe).toList());
     }
 
     private Stream<AdvisedMethod> methods(Class<?> type) {
@@ -67,7 +65,7 @@ public final class RecourseEndpoint {
                 condition.type(),
                 condition.message(),
                 condition.context(),
-                condition.calls().stream().map(Frames::text).toList(),
+                condition.calls().stream().map(ConditionTexts::of).toList(),
                 condition.thread(),
                 condition.dump().map(Object::toString).orElse(null));
     }

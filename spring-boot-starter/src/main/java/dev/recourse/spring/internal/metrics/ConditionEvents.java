@@ -1,17 +1,15 @@
 package dev.recourse.spring.internal.metrics;
 
-import dev.recourse.internal.Fate;
-import dev.recourse.internal.Listener;
-import dev.recourse.internal.Signal;
+import dev.recourse.spi.ConditionEvent;
+import dev.recourse.spi.ConditionListener;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 
 /** Adds conditions to the current observation. An event names the class, never the text, so it holds no secret. */
-final class ConditionEvents implements Listener, SmartInitializingSingleton {
+final class ConditionEvents implements ConditionListener, SmartInitializingSingleton {
     // A tracer keeps the events of a span in memory until it ends.
     private static final int MOST = 100;
 
@@ -28,18 +26,20 @@ final class ConditionEvents implements Listener, SmartInitializingSingleton {
     }
 
     @Override
-    public void decided(Signal signal, Fate fate, @Nullable String method) {
+    public void onCondition(ConditionEvent event) {
         Observation observation = registry.getCurrentObservation();
         if (observation == null || observation.isNoop()) {
             return;
         }
         AtomicLong count = observation.getContext().computeIfAbsent(ConditionEvents.class, key -> new AtomicLong());
         if (count.incrementAndGet() <= MOST) {
-            Series series = Series.of(signal, fate, method);
-            String type = signal.condition().getClass().getName();
+            String kind = ConditionKind.tag(ConditionKind.of(event));
+            String method = event.method();
+            String type = event.condition().getClass().getName();
             observation.event(Observation.Event.of(
-                    "recourse." + series.kind(),
-                    series.kind() + " " + series.outcome() + ": " + type + (method == null ? "" : " in " + method)));
+                    "recourse." + kind,
+                    kind + " " + ConditionKind.tag(event.disposition()) + ": " + type
+                            + (method == null ? "" : " in " + method)));
         }
     }
 }

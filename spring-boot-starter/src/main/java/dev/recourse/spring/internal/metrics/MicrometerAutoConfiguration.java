@@ -1,7 +1,7 @@
 package dev.recourse.spring.internal.metrics;
 
 import dev.recourse.spring.RecourseAutoConfiguration;
-import dev.recourse.spring.internal.context.ContextEnvironment;
+import dev.recourse.spring.internal.context.SpringRuntimeSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.observation.ObservationRegistry;
 import org.springframework.beans.factory.ObjectProvider;
@@ -27,7 +27,7 @@ import org.springframework.context.annotation.Role;
             "org.springframework.boot.micrometer.metrics.autoconfigure.CompositeMeterRegistryAutoConfiguration",
             "org.springframework.boot.micrometer.observation.autoconfigure.ObservationAutoConfiguration"
         })
-@ConditionalOnBean(ContextEnvironment.class)
+@ConditionalOnBean(SpringRuntimeSettings.class)
 @EnableConfigurationProperties(MicrometerProperties.class)
 final class MicrometerAutoConfiguration {
     private MicrometerAutoConfiguration() {}

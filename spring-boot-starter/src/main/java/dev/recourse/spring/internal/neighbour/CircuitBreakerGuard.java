@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.neighbour;
 
-import dev.recourse.internal.Failure;
+import dev.recourse.internal.integration.ForeignCode;
 import io.github.resilience4j.circuitbreaker.CircuitBreakerRegistry;
 import io.github.resilience4j.circuitbreaker.annotation.CircuitBreaker;
 import io.github.resilience4j.spring6.spelresolver.SpelResolver;
@@ -23,7 +23,7 @@ final class CircuitBreakerGuard extends UnwindingGuard {
     }
 
     @Override
-    void passed(Failure unwinding, MethodInvocation call, long nanos) {
+    void passed(Error unwinding, MethodInvocation call, long nanos) {
         Object target = call.getThis();
         Class<?> type = target == null ? call.getMethod().getDeclaringClass() : AopUtils.getTargetClass(target);
         Method method = AopUtils.getMostSpecificMethod(call.getMethod(), type);
@@ -37,7 +37,8 @@ final class CircuitBreakerGuard extends UnwindingGuard {
         String name =
                 beans.getBean(SpelResolver.class).resolve(call.getMethod(), call.getArguments(), annotation.name());
         beans.getBean(CircuitBreakerRegistry.class).find(name).ifPresent(breaker -> {
-            if (unwinding.condition() instanceof Throwable error) {
+            Throwable error = ForeignCode.errorBehind(unwinding);
+            if (error != null) {
                 breaker.onError(nanos, TimeUnit.NANOSECONDS, error);
             } else {
                 breaker.releasePermission();

@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.neighbour;
 
-import dev.recourse.internal.Failure;
+import dev.recourse.internal.integration.ForeignCode;
 import java.lang.reflect.Method;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class MeterGuard extends UnwindingGuard {
     @Override
     @Nullable
-    Object show(Failure unwinding, Method method) throws Throwable {
-        if (unwinding.condition() instanceof Throwable error) {
+    Object show(Error unwinding, Method method) throws Throwable {
+        Throwable error = ForeignCode.errorBehind(unwinding);
+        if (error != null) {
             throw error;
         }
         return CompletionStage.class.isAssignableFrom(method.getReturnType())

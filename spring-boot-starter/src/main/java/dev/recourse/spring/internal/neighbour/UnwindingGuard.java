@@ -1,8 +1,8 @@
 package dev.recourse.spring.internal.neighbour;
 
-import dev.recourse.internal.Causes;
-import dev.recourse.internal.Failure;
-import dev.recourse.internal.Suppression;
+import dev.recourse.internal.integration.ConditionTexts;
+import dev.recourse.internal.integration.ForeignCode;
+import dev.recourse.internal.util.Causes;
 import java.lang.reflect.Method;
 import java.util.concurrent.atomic.AtomicLong;
 import org.aopalliance.intercept.MethodInvocation;
@@ -20,12 +20,12 @@ class UnwindingGuard {
 
     /** What the aspect gets in place of an unwinding. By default, that itself. */
     @Nullable
-    Object show(Failure unwinding, Method method) throws Throwable {
-        throw unwinding.thrown();
+    Object show(Error unwinding, Method method) throws Throwable {
+        throw unwinding;
     }
 
     /** An unwinding has come out of the aspect's call, this many nanoseconds after that began. */
-    void passed(Failure unwinding, MethodInvocation call, long nanos) {}
+    void passed(Error unwinding, MethodInvocation call, long nanos) {}
 
     final @Nullable Object outside(MethodInvocation invocation) throws Throwable {
         // The clones of an invocation share its attributes.
@@ -35,17 +35,17 @@ class UnwindingGuard {
         try {
             result = invocation.proceed();
         } catch (Throwable thrown) {
-            if (!(shared.getUserAttribute(key) instanceof Failure unwinding)) {
+            if (!(shared.getUserAttribute(key) instanceof Error unwinding)) {
                 throw thrown;
             }
-            if (!Causes.any(thrown, link -> link == unwinding.thrown() || link == unwinding.condition())) {
-                Suppression.attach(unwinding.thrown(), thrown);
+            if (!Causes.any(thrown, link -> link == unwinding || link == ForeignCode.errorBehind(unwinding))) {
+                ConditionTexts.logFailure("Advice that an unwinding has passed", thrown);
             }
         }
-        if (shared.getUserAttribute(key) instanceof Failure unwinding) {
+        if (shared.getUserAttribute(key) instanceof Error unwinding) {
             shared.setUserAttribute(key, null);
             passed(unwinding, invocation, System.nanoTime() - start);
-            throw unwinding.thrown();
+            throw unwinding;
         }
         return result;
     }
@@ -54,12 +54,11 @@ class UnwindingGuard {
         try {
             return invocation.proceed();
         } catch (Error error) {
-            Failure unwinding = Failure.of(error);
-            if (!unwinding.isUnwinding()) {
+            if (!ForeignCode.isUnwinding(error)) {
                 throw error;
             }
-            ((ProxyMethodInvocation) invocation).setUserAttribute(key, unwinding);
-            return show(unwinding, invocation.getMethod());
+            ((ProxyMethodInvocation) invocation).setUserAttribute(key, error);
+            return show(error, invocation.getMethod());
         }
     }
 }

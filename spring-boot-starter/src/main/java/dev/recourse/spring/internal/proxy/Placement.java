@@ -1,7 +1,7 @@
 package dev.recourse.spring.internal.proxy;
 
-import dev.recourse.aspects.internal.plan.Mistake;
-import dev.recourse.aspects.internal.plan.MistakesException;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.MistakesException;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.spring.internal.transaction.RollbackInterceptor;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.recourse.spring.internal.proxy;
 
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.aspects.internal.weaving.Reach;
+import dev.recourse.aspects.internal.weaving.WeavingDetector;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -45,7 +45,7 @@ final class PlacingChainFactory implements AdvisorChainFactory {
         Class<?> type = targetClass == null ? method.getDeclaringClass() : ClassUtils.getUserClass(targetClass);
         Plan plan = planner.plan(method, type);
         // In a repository, a default method is all that there is to weave.
-        if (plan == null || Reach.isWoven(Proxy.isProxyClass(type) ? method : plan.method())) {
+        if (plan == null || WeavingDetector.isWoven(Proxy.isProxyClass(type) ? method : plan.method())) {
             return chain;
         }
         Placement placement = Placement.of(plan, type, chain, mark);

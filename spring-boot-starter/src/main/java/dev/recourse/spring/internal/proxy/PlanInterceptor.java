@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.proxy;
 
-import dev.recourse.aspects.internal.plan.Call;
+import dev.recourse.aspects.internal.call.Call;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.spring.internal.context.Targets;
 import java.lang.invoke.MethodHandle;
@@ -35,12 +35,12 @@ public final class PlanInterceptor implements MethodInterceptor {
         }
 
         @Override
-        protected @Nullable Object target() {
+        public @Nullable Object target() {
             return Targets.of(invocation, targetClass);
         }
 
         @Override
-        protected @Nullable Object[] arguments() {
+        public @Nullable Object[] arguments() {
             return invocation.getArguments();
         }
 

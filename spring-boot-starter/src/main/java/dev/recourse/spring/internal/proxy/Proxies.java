@@ -1,6 +1,5 @@
 package dev.recourse.spring.internal.proxy;
 
-import dev.recourse.internal.Unchecked;
 import java.lang.reflect.Proxy;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +60,7 @@ public final class Proxies {
         try {
             return dispatcher.loadObject();
         } catch (Exception e) {
-            throw Unchecked.rethrow(e);
+            throw new IllegalStateException("The proxy does not give its configuration", e);
         }
     }
 }

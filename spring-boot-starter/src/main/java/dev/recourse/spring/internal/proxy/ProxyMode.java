@@ -1,11 +1,11 @@
 package dev.recourse.spring.internal.proxy;
 
-import dev.recourse.aspects.internal.plan.Host;
-import dev.recourse.aspects.internal.plan.Mistake;
-import dev.recourse.aspects.internal.plan.MistakesException;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.MistakesException;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.aspects.internal.weaving.Reach;
+import dev.recourse.aspects.internal.weaving.WeavingDetector;
 import dev.recourse.spring.internal.context.AdviceMode;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -50,11 +50,11 @@ final class ProxyMode implements AdviceMode {
 
     @Override
     public @Nullable String veto(Method method, Class<?> targetClass) {
-        if (Reach.isWoven(method)) {
+        if (WeavingDetector.isWoven(method)) {
             return null;
         }
         // The methods of a JDK proxy are final, but it is proxied through its interfaces in turn.
-        String reason = Proxy.isProxyClass(targetClass) ? null : Host.proxyVeto(method.getModifiers());
+        String reason = Proxy.isProxyClass(targetClass) ? null : PlanningContext.proxyVeto(method.getModifiers());
         if (reason != null) {
             return reason;
         }
@@ -130,7 +130,7 @@ final class ProxyMode implements AdviceMode {
                 .flatMap(type -> Stream.of(type.getMethods()))
                 .forEach(method -> plans.remove(planner.plan(method, targetClass)));
         return plans.stream()
-                .filter(plan -> !Reach.isWoven(plan.method()))
+                .filter(plan -> !WeavingDetector.isWoven(plan.method()))
                 .map(plan -> Placement.mistake(
                         plan,
                         "the bean has a JDK proxy, and none of its interfaces declares this method.\n"

@@ -2,7 +2,7 @@ package dev.recourse.spring.internal.proxy;
 
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.aspects.internal.weaving.Reach;
+import dev.recourse.aspects.internal.weaving.WeavingDetector;
 import org.aopalliance.aop.Advice;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
@@ -54,7 +54,7 @@ public final class RecourseAdvisor implements PointcutAdvisor, Pointcut, ClassFi
     @Override
     public boolean matches(Class<?> beanClass) {
         Class<?> type = ClassUtils.getUserClass(beanClass);
-        return planner.mayAdvise(type) && !Reach.isWovenThroughout(type) && mode.vetoOfClass(type) == null;
+        return planner.mayAdvise(type) && !WeavingDetector.isWovenThroughout(type) && mode.vetoOfClass(type) == null;
     }
 
     @Override
@@ -68,7 +68,7 @@ public final class RecourseAdvisor implements PointcutAdvisor, Pointcut, ClassFi
         Object target = invocation.getThis();
         Class<?> type = target == null ? invocation.getMethod().getDeclaringClass() : ClassUtils.getUserClass(target);
         Plan plan = planner.plan(invocation.getMethod(), type);
-        return plan == null || Reach.isWoven(plan.method())
+        return plan == null || WeavingDetector.isWoven(plan.method())
                 ? invocation.proceed()
                 : new PlanInterceptor(plan, type, null).invoke(invocation);
     }

@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.proxy;
 
-import dev.recourse.internal.Failure;
+import dev.recourse.internal.integration.ForeignCode;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ enum UnwindingBypass implements MethodInterceptor {
             try {
                 return invocation.proceed();
             } catch (Error error) {
-                if (!Failure.of(error).isUnwinding()) {
+                if (!ForeignCode.isUnwinding(error)) {
                     throw error;
                 }
                 // The clones of an invocation share its attributes.

@@ -1,6 +1,5 @@
 package dev.recourse.spring.internal.proxy;
 
-import dev.recourse.aspects.internal.plan.Delegation;
 import dev.recourse.aspects.internal.plan.Plan;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -63,7 +62,7 @@ public final class WrappedProxy implements MethodInterceptor {
                     .forEach(chain::add);
         }
         if (delegates) {
-            chain.add((MethodInterceptor) call -> Delegation.from(plan, call::proceed));
+            chain.add((MethodInterceptor) call -> plan.delegate(call::proceed));
         }
         chain.addAll(own.subList(inside, own.size()));
         return chain;

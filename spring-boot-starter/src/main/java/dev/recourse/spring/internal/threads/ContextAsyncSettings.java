@@ -1,10 +1,9 @@
 package dev.recourse.spring.internal.threads;
 
-import dev.recourse.aspects.internal.plan.Mistake;
-import dev.recourse.aspects.internal.plan.MistakesException;
-import dev.recourse.internal.AsyncSettings;
-import dev.recourse.internal.CallerState;
-import dev.recourse.internal.NearMisses;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.MistakesException;
+import dev.recourse.internal.async.AsyncSettings;
+import dev.recourse.internal.util.NearMisses;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -51,7 +50,7 @@ final class ContextAsyncSettings extends AsyncSettings implements SmartLifecycle
     }
 
     @Override
-    public CallerState captureCaller() {
+    public AsyncSettings.CallerState captureCaller() {
         return values.get().capture();
     }
 

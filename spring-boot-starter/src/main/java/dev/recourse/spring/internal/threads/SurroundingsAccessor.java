@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.threads;
 
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.ScopeSnapshot;
 import io.micrometer.context.ContextRegistry;
 import io.micrometer.context.ContextSnapshotFactory;
 import io.micrometer.context.ThreadLocalAccessor;
@@ -9,7 +9,7 @@ import org.springframework.core.task.TaskDecorator;
 import org.springframework.core.task.support.ContextPropagatingTaskDecorator;
 
 /** Shows a thread's scopes to Micrometer's context propagation. */
-final class SurroundingsAccessor implements ThreadLocalAccessor<Surroundings> {
+final class SurroundingsAccessor implements ThreadLocalAccessor<ScopeSnapshot> {
     // Reactor asks the shared accessor for each signal of the whole application, so that one skips threads without
     // scopes. A task needs the logging context even then, for the handlers of its own method.
     private static final SurroundingsAccessor SHARED = new SurroundingsAccessor(false);
@@ -40,31 +40,31 @@ final class SurroundingsAccessor implements ThreadLocalAccessor<Surroundings> {
 
     @Override
     public Object key() {
-        return Surroundings.KEY;
+        return ScopeSnapshot.KEY;
     }
 
     @Override
-    public @Nullable Surroundings getValue() {
-        return alsoWithoutScopes || Surroundings.exist() ? Surroundings.capture() : null;
+    public @Nullable ScopeSnapshot getValue() {
+        return alsoWithoutScopes || ScopeSnapshot.exist() ? ScopeSnapshot.capture() : null;
     }
 
     @Override
-    public void setValue(Surroundings value) {
+    public void setValue(ScopeSnapshot value) {
         value.enter();
     }
 
     @Override
     public void setValue() {
-        Surroundings.enterNone();
+        ScopeSnapshot.enterNone();
     }
 
     @Override
-    public void restore(Surroundings previous) {
-        Surroundings.leave(previous);
+    public void restore(ScopeSnapshot previous) {
+        ScopeSnapshot.leave(previous);
     }
 
     @Override
     public void restore() {
-        Surroundings.leave(null);
+        ScopeSnapshot.leave(null);
     }
 }

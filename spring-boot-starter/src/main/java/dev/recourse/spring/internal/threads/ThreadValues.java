@@ -1,9 +1,7 @@
 package dev.recourse.spring.internal.threads;
 
-import dev.recourse.internal.CallerState;
-import dev.recourse.internal.Lists;
-import dev.recourse.internal.Surroundings;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.async.AsyncSettings;
+import dev.recourse.internal.async.ScopeSnapshot;
 import dev.recourse.spring.internal.context.LazyBeans;
 import io.micrometer.context.ContextSnapshot;
 import io.micrometer.context.ContextSnapshotFactory;
@@ -34,7 +32,7 @@ final class ThreadValues {
     static final Field CURRENT_PROXY = field(AopContext.class, "currentProxy");
     static final Field CURRENT_INVOCATION = field(ExposeInvocationInterceptor.class, "invocation");
 
-    private final List<Supplier<CallerState>> places = new ArrayList<>();
+    private final List<Supplier<AsyncSettings.CallerState>> places = new ArrayList<>();
 
     ThreadValues(BeanFactory beans, @Nullable ClassLoader loader) {
         if (ClassUtils.isPresent("org.springframework.security.core.context.SecurityContextHolderStrategy", loader)) {
@@ -52,8 +50,9 @@ final class ThreadValues {
         }
     }
 
-    CallerState capture() {
-        List<CallerState> states = Lists.map(places, Supplier::get);
+    AsyncSettings.CallerState capture() {
+        List<AsyncSettings.CallerState> states =
+                places.stream().map(Supplier::get).toList();
         return subscriberContext -> {
             Deque<Runnable> undo = new ArrayDeque<>();
             states.forEach(state -> undo.push(state.enter(subscriberContext)));
@@ -61,7 +60,8 @@ final class ThreadValues {
         };
     }
 
-    private static <T> Supplier<CallerState> place(Supplier<@Nullable T> getter, Consumer<@Nullable T> setter) {
+    private static <T> Supplier<AsyncSettings.CallerState> place(
+            Supplier<@Nullable T> getter, Consumer<@Nullable T> setter) {
         return () -> {
             T callers = getter.get();
             return subscriberContext -> {
@@ -72,9 +72,10 @@ final class ThreadValues {
         };
     }
 
-    private static Supplier<CallerState> place(Field field) {
+    private static Supplier<AsyncSettings.CallerState> place(Field field) {
         ReflectionUtils.makeAccessible(field);
-        ThreadLocal<@Nullable Object> local = Unchecked.cast(ReflectionUtils.getField(field, null));
+        @SuppressWarnings("unchecked") // It gets back only what it gave.
+        var local = (ThreadLocal<@Nullable Object>) Objects.requireNonNull(ReflectionUtils.getField(field, null));
         return ThreadValues.<Object>place(local::get, local::set);
     }
 
@@ -83,14 +84,14 @@ final class ThreadValues {
     }
 
     private static final class Requests {
-        static Supplier<CallerState> place() {
+        static Supplier<AsyncSettings.CallerState> place() {
             return ThreadValues.place(
                     RequestContextHolder::getRequestAttributes, RequestContextHolder::setRequestAttributes);
         }
     }
 
     private static final class Security {
-        static Supplier<CallerState> place(BeanFactory beans) {
+        static Supplier<AsyncSettings.CallerState> place(BeanFactory beans) {
             var own = new LazyBeans<>(
                     () -> Optional.ofNullable(beans.getBeanProvider(SecurityContextHolderStrategy.class)
                             .getIfUnique()),
@@ -99,7 +100,7 @@ final class ThreadValues {
         }
 
         /** A copy, since the caller's thread may put another user into the same context. */
-        private static CallerState capture(SecurityContextHolderStrategy holder) {
+        private static AsyncSettings.CallerState capture(SecurityContextHolderStrategy holder) {
             var user = holder.getContext().getAuthentication();
             return subscriberContext -> {
                 Supplier<SecurityContext> own = holder.getDeferredContext();
@@ -124,10 +125,10 @@ final class ThreadValues {
         }
 
         private static boolean isForeign(Object key) {
-            return !key.equals(Surroundings.KEY);
+            return !key.equals(ScopeSnapshot.KEY);
         }
 
-        static CallerState capture() {
+        static AsyncSettings.CallerState capture() {
             ContextSnapshot snapshot = ALL.captureAll();
             return subscriberContext -> {
                 ContextSnapshot.Scope callers = snapshot.setThreadLocals(Propagation::isForeign);

@@ -1,9 +1,9 @@
 package dev.recourse.spring.internal.threads;
 
-import dev.recourse.aspects.internal.plan.Mistake;
-import dev.recourse.aspects.internal.plan.MistakesException;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.MistakesException;
 import dev.recourse.spring.RecourseAutoConfiguration;
-import dev.recourse.spring.internal.context.ContextEnvironment;
+import dev.recourse.spring.internal.context.SpringRuntimeSettings;
 import java.util.List;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -18,7 +18,7 @@ import org.springframework.context.annotation.ImportRuntimeHints;
 
 /** Lets handlers follow tasks, if the application has asked for that. */
 @AutoConfiguration(after = RecourseAutoConfiguration.class)
-@ConditionalOnBean(ContextEnvironment.class)
+@ConditionalOnBean(SpringRuntimeSettings.class)
 @EnableConfigurationProperties(ThreadProperties.class)
 final class ThreadsAutoConfiguration {
     private static final String KEY = "recourse.threads.propagate";

@@ -1,14 +1,13 @@
 package dev.recourse.spring.internal.transaction;
 
-import dev.recourse.internal.Log;
-import dev.recourse.internal.Savepoints;
-import dev.recourse.internal.SetupMistakes;
+import dev.recourse.internal.engine.TransactionWatcher;
+import dev.recourse.internal.integration.TransactionEvents;
 import java.sql.Savepoint;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.event.Level;
+import org.slf4j.LoggerFactory;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionManager;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -16,7 +15,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 import org.springframework.transaction.support.TransactionSynchronizationUtils;
 
 /** The savepoints of one split call in the transactions that its parts join. */
-final class CallerSavepoints implements Savepoints {
+final class CallerSavepoints implements TransactionWatcher.Savepoints {
     /** How many subtransactions that have written PostgreSQL keeps at hand for a transaction. */
     private static final int CACHED_BY_POSTGRES = 64;
 
@@ -42,7 +41,7 @@ final class CallerSavepoints implements Savepoints {
      *
      * @param declared null for a block, or a method without a transaction, whose code may join any
      */
-    static @Nullable Savepoints of(String name, @Nullable DeclaredTransaction declared) {
+    static TransactionWatcher.@Nullable Savepoints of(String name, @Nullable DeclaredTransaction declared) {
         if (declared != null && APART.stream().anyMatch(declared::has)) {
             return null;
         }
@@ -54,7 +53,7 @@ final class CallerSavepoints implements Savepoints {
                         || !open.status().isReadOnly())
                 .toList();
         if (!joined.stream().allMatch(OpenTransaction::hasSavepoints)) {
-            throw SetupMistakes.illegalState(
+            throw TransactionEvents.misuse(
                     name
                             + ": its parts would join the caller's transaction, in which a failed part cannot be undone alone, because JPA and JTA have no savepoints.\n"
                             + "Call it outside that transaction, or give the method propagation REQUIRES_NEW; or NOT_SUPPORTED if it needs no database.");
@@ -90,10 +89,11 @@ final class CallerSavepoints implements Savepoints {
 
     private void countReleased() {
         if (++released == CACHED_BY_POSTGRES + 1 && joined.stream().anyMatch(OpenTransaction::isOnPostgres)) {
-            Log.at(Level.WARN).log(
-                    "{}: more than {} parts have a savepoint in the caller's transaction, which slows PostgreSQL down until that ends. Raise chunkSize, or call it outside a transaction.",
-                    name,
-                    CACHED_BY_POSTGRES);
+            LoggerFactory.getLogger("dev.recourse")
+                    .warn(
+                            "{}: more than {} parts have a savepoint in the caller's transaction, which slows PostgreSQL down until that ends. Raise chunkSize, or call it outside a transaction.",
+                            name,
+                            CACHED_BY_POSTGRES);
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.transaction;
 
-import dev.recourse.internal.TransactionWatchers;
+import dev.recourse.internal.integration.TransactionEvents;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.TransactionExecution;
@@ -33,7 +33,7 @@ final class CommitGuard implements TransactionExecutionListener {
     @Override
     public void afterBegin(TransactionExecution transaction, @Nullable Throwable failure) {
         if (failure == null && transaction instanceof DefaultTransactionStatus status) {
-            TransactionWatchers.expect();
+            TransactionEvents.expect();
             OpenTransaction.begin(status, manager);
         }
     }

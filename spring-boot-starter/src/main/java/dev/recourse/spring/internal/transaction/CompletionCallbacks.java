@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.transaction;
 
-import dev.recourse.internal.Barrier;
+import dev.recourse.spi.UnwindingBarrier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.PriorityOrdered;
 import org.springframework.transaction.TransactionExecution;
@@ -81,7 +81,7 @@ final class CompletionCallbacks implements TransactionSynchronization, PriorityO
     private void shield() {
         if (!shielding) {
             shielding = true;
-            Barrier.raise(() -> shielding && !transaction.isCompleted());
+            UnwindingBarrier.raiseWhile(() -> shielding && !transaction.isCompleted());
         }
     }
 }

@@ -1,8 +1,7 @@
 package dev.recourse.spring.internal.transaction;
 
-import dev.recourse.internal.Explanation;
-import dev.recourse.internal.Savepoints;
-import dev.recourse.internal.TransactionWatcher;
+import dev.recourse.internal.engine.TransactionWatcher;
+import dev.recourse.internal.integration.TransactionEvents;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,8 @@ final class DefaultTransactionWatcher implements TransactionWatcher {
     @Override
     public void bodyFailed(Object condition, @Nullable Object subscriberContext) {
         if (condition instanceof NestedTransactionNotSupportedException mistake) {
-            Explanation.attach(mistake, TransactionChecks.NO_SAVEPOINTS + " " + TransactionChecks.INSTEAD_OF_NESTED);
+            TransactionEvents.explain(
+                    mistake, TransactionChecks.NO_SAVEPOINTS + " " + TransactionChecks.INSTEAD_OF_NESTED, null);
         }
         List<OpenTransaction> active = OpenTransaction.active();
         if (!active.isEmpty()) {
@@ -49,7 +49,8 @@ final class DefaultTransactionWatcher implements TransactionWatcher {
     }
 
     @Override
-    public @Nullable Savepoints savepointsFor(String name, @Nullable Method method, @Nullable Class<?> targetClass) {
+    public TransactionWatcher.@Nullable Savepoints savepointsFor(
+            String name, @Nullable Method method, @Nullable Class<?> targetClass) {
         return OpenTransaction.active().isEmpty()
                 ? null
                 : CallerSavepoints.of(name, method == null ? null : DeclaredTransaction.of(beans, method, targetClass));

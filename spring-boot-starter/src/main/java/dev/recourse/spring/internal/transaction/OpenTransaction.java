@@ -1,9 +1,7 @@
 package dev.recourse.spring.internal.transaction;
 
-import dev.recourse.internal.Causes;
-import dev.recourse.internal.Commits;
-import dev.recourse.internal.Scope;
-import dev.recourse.internal.ScopeStack;
+import dev.recourse.internal.integration.TransactionEvents;
+import dev.recourse.internal.util.Causes;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +26,7 @@ final class OpenTransaction {
     private final boolean hasSavepoints;
     private final @Nullable OpenTransaction outer;
     private final @Nullable TransactionConnection connection;
-    private final @Nullable Scope scopeOutside = ScopeStack.top();
+    private final @Nullable Object scopeOutside = TransactionEvents.position();
     private final RecoveredErrors recovered = new RecoveredErrors();
 
     private @Nullable CompletionCallbacks callbacks;
@@ -263,9 +261,9 @@ final class OpenTransaction {
             while (enclosing != null && (enclosing.status.isNested() || enclosing.isOver())) {
                 enclosing = enclosing.outer;
             }
-            Commits.committed(enclosing == null ? null : enclosing.scopeOutside);
+            TransactionEvents.committed(enclosing == null ? null : enclosing.scopeOutside);
             if (ownedByAdvisedCall || (callbacks != null && callbacks.failedAfterCommit())) {
-                Commits.nextFailureIsLate();
+                TransactionEvents.nextFailureIsLate();
             }
         }
     }
@@ -296,7 +294,7 @@ final class OpenTransaction {
             if (committing && !status.isReadOnly()) {
                 // If the rollback after a failed commit fails too, its error replaces that of the commit.
                 boolean replaced = failure != null && !vetoed && ManagerStack.isRollingBackAfterCommitFailure();
-                Commits.nextFailureIsLateIf(error -> replaced || SqlErrors.isOutcomeUnknown(error));
+                TransactionEvents.nextFailureIsLateIf(error -> replaced || SqlErrors.isOutcomeUnknown(error));
             }
         }
         if (vetoed && failure == null) {

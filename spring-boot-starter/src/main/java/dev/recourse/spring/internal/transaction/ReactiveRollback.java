@@ -1,9 +1,9 @@
 package dev.recourse.spring.internal.transaction;
 
-import dev.recourse.aspects.internal.plan.Continuation;
+import dev.recourse.aspects.internal.call.Continuation;
 import dev.recourse.aspects.internal.plan.Plan;
-import dev.recourse.internal.Commits;
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.ScopeSnapshot;
+import dev.recourse.internal.integration.TransactionEvents;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -27,10 +27,10 @@ final class ReactiveRollback {
     }
 
     /** Tells the annotations outside the transaction of its commit, before any other callback can fail. */
-    private record CommitNotice(Surroundings outerHalf) implements TransactionSynchronization, PriorityOrdered {
+    private record CommitNotice(ScopeSnapshot outerHalf) implements TransactionSynchronization, PriorityOrdered {
         @Override
         public Mono<Void> afterCommit() {
-            return Mono.fromRunnable(() -> outerHalf.run(Commits::nextFailureIsLate));
+            return Mono.fromRunnable(() -> outerHalf.run(TransactionEvents::nextFailureIsLate));
         }
 
         @Override
@@ -76,7 +76,7 @@ final class ReactiveRollback {
         if (!(error instanceof Exception checked) || error instanceof RuntimeException) {
             return error;
         }
-        Surroundings scopes = context.getOrDefault(Surroundings.KEY, null);
+        ScopeSnapshot scopes = context.getOrDefault(ScopeSnapshot.KEY, null);
         boolean rollsBack = scopes == null ? mustRollBack.test(checked) : scopes.call(() -> mustRollBack.test(checked));
         return rollsBack ? new Carrier(checked) : error;
     }
@@ -84,7 +84,7 @@ final class ReactiveRollback {
     /** Only for the first advised call of a transaction. Any later one has joined it, and ends before the commit. */
     private static void announceCommit(ContextView context) {
         TransactionContext transaction = context.getOrDefault(TransactionContext.class, null);
-        Surroundings outerHalf = context.getOrDefault(Surroundings.KEY, null);
+        ScopeSnapshot outerHalf = context.getOrDefault(ScopeSnapshot.KEY, null);
         if (transaction == null || outerHalf == null || transaction.isCurrentTransactionReadOnly()) {
             return;
         }

@@ -1,10 +1,10 @@
 package dev.recourse.spring.internal.transaction;
 
 import dev.recourse.DeferredErrorsException;
-import dev.recourse.aspects.internal.plan.Continuation;
+import dev.recourse.aspects.internal.call.Continuation;
 import dev.recourse.aspects.internal.plan.Plan;
-import dev.recourse.aspects.internal.weaving.Application;
-import dev.recourse.internal.Recovery;
+import dev.recourse.aspects.internal.weaving.WovenApplication;
+import dev.recourse.internal.integration.TransactionEvents;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
@@ -45,9 +45,9 @@ public final class RollbackInterceptor implements MethodInterceptor {
     }
 
     /** Does the same for Spring's woven transaction aspect, which has no chain to join. */
-    public static Application.Transactions woven(Object aspect) {
+    public static WovenApplication.Transactions woven(Object aspect) {
         var advice = (TransactionAspectSupport) aspect;
-        return new Application.Transactions() {
+        return new WovenApplication.Transactions() {
             @Override
             public @Nullable Object inside(Plan plan, Continuation body) throws Throwable {
                 return new RollbackInterceptor(advice, plan).run(plan.method(), plan.targetClass(), body);
@@ -77,7 +77,7 @@ public final class RollbackInterceptor implements MethodInterceptor {
         }
         try {
             Object result = body.proceed();
-            Exception failed = Recovery.checkedFailureOf(result);
+            Exception failed = TransactionEvents.checkedFailureOf(result);
             if (failed != null) {
                 leaving(declared, failed);
             } else if (plan.outer() != null && !plan.isAsync()) {
@@ -100,7 +100,9 @@ public final class RollbackInterceptor implements MethodInterceptor {
 
     private boolean mustRollBack(DeclaredTransaction declared, Exception checked) {
         return Stream.of(checked.getSuppressed()).anyMatch(DeferredErrorsException.class::isInstance)
-                || (plan.outer() != null && Recovery.isAhead(checked) && !declared.isMeantToCommit(checked));
+                || (plan.outer() != null
+                        && TransactionEvents.mayRecoverFrom(checked)
+                        && !declared.isMeantToCommit(checked));
     }
 
     private static Optional<TransactionStatus> currentStatus() {

@@ -1,8 +1,8 @@
 package dev.recourse.spring.internal.transaction;
 
-import dev.recourse.internal.Causes;
-import dev.recourse.internal.Explanation;
-import dev.recourse.internal.Log;
+import dev.recourse.internal.integration.ConditionTexts;
+import dev.recourse.internal.integration.TransactionEvents;
+import dev.recourse.internal.util.Causes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.UnexpectedRollbackException;
 
@@ -34,7 +34,7 @@ record RollbackReason(Kind kind, Object condition) {
     /** Adds the reason to a later error, which would otherwise say only that the transaction is unusable. */
     void explain(Throwable later, String transaction, boolean hasSavepoints) {
         if (!(condition instanceof Throwable first && Causes.include(later, first))) {
-            Explanation.attach(later, message(transaction, "can only roll back", hasSavepoints), cause());
+            TransactionEvents.explain(later, message(transaction, "can only roll back", hasSavepoints), cause());
         }
     }
 
@@ -46,7 +46,7 @@ record RollbackReason(Kind kind, Object condition) {
         String propagation = hasSavepoints && kind != Kind.UNDONE ? "NESTED or REQUIRES_NEW" : "REQUIRES_NEW";
         return "The transaction " + (transaction.isEmpty() ? "" : transaction + " ") + state + ", because "
                 + kind.clause + " "
-                + condition.getClass().getSimpleName() + ": " + Log.text(condition) + "\n"
+                + condition.getClass().getSimpleName() + ": " + ConditionTexts.forLog(condition) + "\n"
                 + "Recovering from that does not save the transaction. Give the inner method propagation " + propagation
                 + ", or recover outside the outermost @Transactional.";
     }

@@ -6,9 +6,12 @@ import dev.recourse.spring.internal.check.PlanCheck;
 import dev.recourse.spring.internal.check.StartupWarning;
 import java.util.List;
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.context.annotation.Role;
 import org.springframework.util.ClassUtils;
 
 /** Warns of a split method whose failed parts nothing rolls back. It also runs where Spring has no transaction support. */
+@Role(BeanDefinition.ROLE_INFRASTRUCTURE)
 public final class SplitCheck implements PlanCheck {
     private static final boolean SUPPORTED = ClassUtils.isPresent(
             "org.springframework.transaction.TransactionManager", SplitCheck.class.getClassLoader());

@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.transaction;
 
-import dev.recourse.internal.Causes;
+import dev.recourse.internal.util.Causes;
 import io.r2dbc.spi.R2dbcException;
 import java.io.IOException;
 import java.sql.SQLException;

@@ -1,7 +1,7 @@
 package dev.recourse.spring.internal.transaction;
 
-import dev.recourse.internal.TransactionWatcher;
-import dev.recourse.internal.TransactionWatchers;
+import dev.recourse.internal.engine.TransactionWatcher;
+import dev.recourse.internal.integration.TransactionEvents;
 import dev.recourse.spring.internal.check.PlanCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class TransactionConfiguration {
             if (bean instanceof AbstractPlatformTransactionManager manager) {
                 add(manager, new CommitGuard(manager));
             } else if (DefaultTransactionWatcher.R2DBC && bean instanceof ConfigurableTransactionManager reactive) {
-                TransactionWatchers.expect();
+                TransactionEvents.expect();
                 add(reactive, new R2dbcRollbacks());
             }
             return bean;

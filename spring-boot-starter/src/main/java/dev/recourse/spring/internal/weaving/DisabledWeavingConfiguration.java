@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.weaving;
 
-import dev.recourse.aspects.internal.weaving.Application;
+import dev.recourse.aspects.internal.weaving.WovenApplication;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.Bean;
@@ -15,6 +15,6 @@ public final class DisabledWeavingConfiguration {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static WovenBeans recourseWovenBeans(ConfigurableListableBeanFactory beans) {
-        return new WovenBeans(Application.openDisabled(WeavingConfiguration.loaderOf(beans)));
+        return new WovenBeans(WovenApplication.openDisabled(WeavingConfiguration.loaderOf(beans)));
     }
 }

@@ -1,10 +1,10 @@
 package dev.recourse.spring.internal.weaving;
 
-import dev.recourse.aspects.internal.plan.Mistake;
-import dev.recourse.aspects.internal.plan.MistakesException;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.MistakesException;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.aspects.internal.weaving.Reach;
+import dev.recourse.aspects.internal.weaving.WeavingDetector;
 import dev.recourse.spring.internal.proxy.Placement;
 import dev.recourse.spring.internal.proxy.Proxies;
 import java.lang.reflect.Modifier;
@@ -54,7 +54,7 @@ final class ProxyJoiner implements SmartInstantiationAwareBeanPostProcessor, Sma
         }
         joinRepository(bean);
         Class<?> type = ClassUtils.getUserClass(AopProxyUtils.ultimateTargetClass(bean));
-        if (Reach.hasWovenCode(type) && planner.mayAdvise(type)) {
+        if (WeavingDetector.hasWovenCode(type) && planner.mayAdvise(type)) {
             if (!config.isFrozen()) {
                 WovenChainFactory.install(config, planner, type);
             }
@@ -75,7 +75,7 @@ final class ProxyJoiner implements SmartInstantiationAwareBeanPostProcessor, Sma
     /** The woven default methods of a Spring Data repository run inside the transactions of its own proxy. */
     private void joinRepository(@Nullable Object proxy) {
         AdvisedSupport config = Proxies.configOf(proxy);
-        if (proxy == null || config == null || !Reach.hasWovenCode(proxy.getClass())) {
+        if (proxy == null || config == null || !WeavingDetector.hasWovenCode(proxy.getClass())) {
             return;
         }
         if (!Proxies.isRepository(config)) {
@@ -90,7 +90,7 @@ final class ProxyJoiner implements SmartInstantiationAwareBeanPostProcessor, Sma
         List<Mistake> mistakes = new ArrayList<>();
         for (Joined joined = unchecked.poll(); joined != null; joined = unchecked.poll()) {
             for (Plan plan : planner.plans(joined.type())) {
-                mistakes.addAll(Reach.isWoven(plan.method()) ? mistakes(joined, plan) : List.of());
+                mistakes.addAll(WeavingDetector.isWoven(plan.method()) ? mistakes(joined, plan) : List.of());
             }
         }
         if (!mistakes.isEmpty()) {

@@ -1,9 +1,9 @@
 package dev.recourse.spring.internal.weaving;
 
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.aspects.internal.weaving.Application;
-import dev.recourse.spring.internal.context.ContextEnvironment;
+import dev.recourse.aspects.internal.weaving.WovenApplication;
 import dev.recourse.spring.internal.context.LazyBeans;
+import dev.recourse.spring.internal.context.SpringRuntimeSettings;
 import dev.recourse.spring.internal.transaction.RollbackInterceptor;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -24,13 +24,14 @@ public final class WeavingConfiguration {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static WovenBeans recourseWovenBeans(
-            Planner recoursePlanner, ContextEnvironment recourseEnvironment, ConfigurableListableBeanFactory beans) {
-        Supplier<Application.Transactions> transactions = new LazyBeans<>(
+            Planner recoursePlanner, SpringRuntimeSettings recourseEnvironment, ConfigurableListableBeanFactory beans) {
+        Supplier<WovenApplication.Transactions> transactions = new LazyBeans<>(
                 () -> beans.containsBean(TRANSACTION_ASPECT)
                         ? RollbackInterceptor.woven(beans.getBean(TRANSACTION_ASPECT))
-                        : Application.Transactions.NONE,
-                Application.Transactions.NONE);
-        return new WovenBeans(Application.open(recoursePlanner, recourseEnvironment, loaderOf(beans), transactions));
+                        : WovenApplication.Transactions.NONE,
+                WovenApplication.Transactions.NONE);
+        return new WovenBeans(
+                WovenApplication.open(recoursePlanner, recourseEnvironment, loaderOf(beans), transactions));
     }
 
     @Bean

@@ -1,8 +1,8 @@
 package dev.recourse.spring.internal.weaving;
 
-import dev.recourse.aspects.internal.plan.Mistake;
-import dev.recourse.aspects.internal.plan.MistakesException;
-import dev.recourse.aspects.internal.weaving.Reach;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.MistakesException;
+import dev.recourse.aspects.internal.weaving.WeavingDetector;
 import dev.recourse.spring.internal.context.AdviceMode;
 import dev.recourse.spring.internal.context.Targets;
 import dev.recourse.spring.internal.proxy.Proxies;
@@ -30,7 +30,7 @@ final class WeavingMode implements AdviceMode, SmartInitializingSingleton {
         // A repository's own proxy advises the methods that have no body.
         boolean bodiless = Proxy.isProxyClass(targetClass)
                 || (targetClass.isInterface() && Modifier.isAbstract(method.getModifiers()));
-        return bodiless && Proxies.isRepository(targetClass) ? null : Reach.veto(method);
+        return bodiless && Proxies.isRepository(targetClass) ? null : WeavingDetector.veto(method);
     }
 
     @Override
@@ -38,7 +38,7 @@ final class WeavingMode implements AdviceMode, SmartInitializingSingleton {
         if (!wovenBeans.hasSeenAny()
                 && Stream.of(beans.getBeanDefinitionNames())
                         .filter(name -> !beans.getBeanDefinition(name).isAbstract())
-                        .noneMatch(name -> Reach.hasWovenCode(Targets.classOf(beans, name)))) {
+                        .noneMatch(name -> WeavingDetector.hasWovenCode(Targets.classOf(beans, name)))) {
             throw new MistakesException(List.of(
                     new Mistake("recourse.mode: it is aspectj, but neither the main class nor any bean is woven.\n"
                             + "Give aspectj-maven-plugin recourse-aspects as an aspect library, or start Java with "

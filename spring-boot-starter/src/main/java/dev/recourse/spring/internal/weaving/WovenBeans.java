@@ -1,15 +1,15 @@
 package dev.recourse.spring.internal.weaving;
 
-import dev.recourse.aspects.internal.weaving.Application;
+import dev.recourse.aspects.internal.weaving.WovenApplication;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 
 /** Ties woven beans to their context. As a post-processor it is made before them, and so destroyed after them. */
 final class WovenBeans implements BeanPostProcessor, DisposableBean {
-    private final Application application;
+    private final WovenApplication application;
     private volatile boolean seenAny;
 
-    WovenBeans(Application application) {
+    WovenBeans(WovenApplication application) {
         this.application = application;
     }
 

@@ -1,10 +1,10 @@
 package dev.recourse.spring.internal.weaving;
 
-import dev.recourse.aspects.internal.plan.MistakesException;
+import dev.recourse.aspects.internal.declaration.MistakesException;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.aspects.internal.weaving.Handover;
-import dev.recourse.aspects.internal.weaving.Reach;
+import dev.recourse.aspects.internal.weaving.WeavingDetector;
+import dev.recourse.aspects.internal.weaving.WovenApplication;
 import dev.recourse.spring.internal.context.Targets;
 import dev.recourse.spring.internal.proxy.Placement;
 import dev.recourse.spring.internal.proxy.PlanInterceptor;
@@ -72,11 +72,11 @@ final class WovenChainFactory implements AdvisorChainFactory {
                 new ArrayList<>(standard.getInterceptorsAndDynamicInterceptionAdvice(config, method, actual));
         int mark = Math.max(0, chain.indexOf(MARK));
         chain.remove(MARK);
-        if (targetClass == null && !Reach.isWoven(method)) {
+        if (targetClass == null && !WeavingDetector.isWoven(method)) {
             return chain;
         }
         Plan plan = planner.plan(method, targetClass != null ? targetClass : method.getDeclaringClass());
-        return plan == null || !Reach.isWoven(plan.method())
+        return plan == null || !WeavingDetector.isWoven(plan.method())
                 ? chain
                 : Placement.guard(withOuterHalf(config, plan, chain, mark), plan);
     }
@@ -102,7 +102,7 @@ final class WovenChainFactory implements AdvisorChainFactory {
         result.addAll(placement.after());
         // A repository calls a default method from the middle of its chain, and on the proxy itself.
         result.add(targetClass == null ? beforeTheRest : result.size(), (MethodInterceptor)
-                call -> Handover.to(Targets.of(call, type), plan.method(), call::proceed));
+                call -> WovenApplication.handOver(Targets.of(call, type), plan.method(), call::proceed));
         return result;
     }
 

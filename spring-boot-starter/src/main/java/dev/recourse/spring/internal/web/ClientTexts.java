@@ -4,7 +4,7 @@ import dev.recourse.Condition;
 import dev.recourse.ConditionException;
 import dev.recourse.Warning;
 import dev.recourse.WarningException;
-import dev.recourse.internal.text.TextOrigins;
+import dev.recourse.internal.integration.ConditionTexts;
 import dev.recourse.spring.JdbcWarning;
 import dev.recourse.spring.LogMessage;
 import dev.recourse.spring.LogWarning;
@@ -25,17 +25,17 @@ final class ClientTexts {
         Object subject = error instanceof WarningException strict ? strict.warning() : error;
         if (error instanceof ConditionException) {
             // A warning is hidden as an error unless it is listed, and so is a copy of that error.
-            return TextOrigins.of(error).stream()
+            return ConditionTexts.origins(error).stream()
                     .allMatch(origin -> (Warning.class.isAssignableFrom(origin) && !BRIDGED.contains(origin))
                             ? isListed(origin)
                             : shows(origin));
         }
         return (isListed(error.getClass()) || isListed(subject.getClass()))
-                && TextOrigins.of(error).stream().allMatch(this::shows);
+                && ConditionTexts.origins(error).stream().allMatch(this::shows);
     }
 
     boolean showsWarning(Object warning) {
-        Set<Class<?>> origins = TextOrigins.of(warning);
+        Set<Class<?>> origins = ConditionTexts.origins(warning);
         boolean chosen = listed.stream().allMatch(Throwable.class::isAssignableFrom)
                 || isListed(warning.getClass())
                 || origins.stream().allMatch(this::isListed);

@@ -1,16 +1,12 @@
 package dev.recourse.spring.internal.web;
 
 import dev.recourse.DeferredErrorsException;
-import dev.recourse.internal.Log;
-import dev.recourse.internal.Texts;
-import dev.recourse.internal.Trail;
-import dev.recourse.internal.text.Secrets;
-import dev.recourse.internal.text.Throwables;
+import dev.recourse.internal.integration.ConditionTexts;
+import dev.recourse.internal.util.Causes;
 import dev.recourse.spring.ViolationException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -40,14 +36,13 @@ final class ProblemAdvice {
     /** Spring also calls this for a cause, and then passes the outermost exception. */
     @ExceptionHandler(DeferredErrorsException.class)
     ResponseEntity<ProblemDetail> answer(Throwable thrown) throws Throwable {
-        for (Throwable each : Throwables.chain(thrown)) {
-            if (each instanceof DeferredErrorsException deferred) {
-                return ResponseEntity.status(settings.status()).body(problem(deferred, thrown));
-            }
-            if (each instanceof ErrorResponse
-                    || AnnotatedElementUtils.hasAnnotation(each.getClass(), ResponseStatus.class)) {
-                break;
-            }
+        Throwable deciding = Causes.find(
+                thrown,
+                each -> each instanceof DeferredErrorsException
+                        || each instanceof ErrorResponse
+                        || AnnotatedElementUtils.hasAnnotation(each.getClass(), ResponseStatus.class));
+        if (deciding instanceof DeferredErrorsException deferred) {
+            return ResponseEntity.status(settings.status()).body(problem(deferred, thrown));
         }
         // The application has chosen a status for it. Spring goes on as if this handler were not there.
         throw thrown;
@@ -58,8 +53,8 @@ final class ProblemAdvice {
         // Spring does not log an exception that was handled, and nobody else will ever see these.
         Stream.concat(errors.stream().filter(error -> !texts.showsError(error)), Stream.of(deferred.getSuppressed()))
                 .limit(LOGGED)
-                .forEach(error -> Log.failed("A request", error));
-        Set<String> ofCalls = Trail.secretsOf(thrown).texts();
+                .forEach(error -> ConditionTexts.logFailure("A request", error));
+
         ProblemDetail problem = ProblemDetail.forStatus(settings.status());
         problem.setDetail(errors.size() + (errors.size() == 1 ? " error" : " errors") + " occurred.");
         problem.setProperty("count", errors.size());
@@ -68,21 +63,20 @@ final class ProblemAdvice {
                 "errors",
                 errors.stream()
                         .limit(settings.maxErrors())
-                        .map(error -> describe(error, ofCalls))
+                        .map(error -> describe(error, thrown))
                         .toList());
         return problem;
     }
 
-    private Map<String, String> describe(Exception error, Set<String> ofCalls) {
+    private Map<String, String> describe(Exception error, Throwable thrown) {
         if (!texts.showsError(error)) {
             return Map.of("detail", HIDDEN);
         }
-        Secrets secrets = Trail.secretsOf(error);
-        secrets.texts().addAll(ofCalls);
+
         Map<String, String> entry = new LinkedHashMap<>();
-        entry.put("detail", secrets.mask(Texts.of(error), Secrets.LONGEST_TEXT));
+        entry.put("detail", ConditionTexts.masked(ConditionTexts.raw(error), ConditionTexts.LONGEST, error, thrown));
         if (error instanceof ViolationException violation) {
-            entry.put("property", secrets.mask(violation.property(), Secrets.LONGEST_TEXT));
+            entry.put("property", ConditionTexts.masked(violation.property(), ConditionTexts.LONGEST, error, thrown));
         }
         return entry;
     }

@@ -1,7 +1,8 @@
 package dev.recourse.spring.internal.web;
 
 import dev.recourse.aspects.internal.async.Publishers;
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.ScopeSnapshot;
+import dev.recourse.internal.integration.ForeignCode;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.http.server.reactive.ServerHttpRequestDecorator;
 import org.springframework.http.server.reactive.ServerHttpResponse;
@@ -28,7 +29,7 @@ final class ReactiveWarningsFilter implements WebFilter {
         ServerHttpResponse response = exchange.getResponse();
         response.beforeCommit(
                 () -> Mono.fromRunnable(() -> warnings.send(response.getHeaders()::add, response.getHeaders()::set)));
-        Surroundings scopes = warnings.scope().alone();
+        ScopeSnapshot scopes = ForeignCode.watchingWarnings(warnings::hear);
         // A handler that takes the body is called by the thread that delivers it.
         var request = new ServerHttpRequestDecorator(exchange.getRequest()) {
             @Override

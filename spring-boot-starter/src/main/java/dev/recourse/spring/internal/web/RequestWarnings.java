@@ -1,8 +1,6 @@
 package dev.recourse.spring.internal.web;
 
-import dev.recourse.internal.Ambient;
-import dev.recourse.internal.Texts;
-import dev.recourse.internal.Trail;
+import dev.recourse.internal.integration.ConditionTexts;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -30,19 +28,16 @@ final class RequestWarnings {
         this.texts = new ClientTexts(settings.shownTypes());
     }
 
-    /** A scope that adds the warnings that get as far as it. */
-    Ambient scope() {
-        return new Ambient(signal -> {
-            if (signal.isWarning() && texts.showsWarning(signal.condition())) {
-                add(signal.condition());
-            }
-        });
+    void hear(Object warning) {
+        if (texts.showsWarning(warning)) {
+            add(warning);
+        }
     }
 
     private synchronized void add(Object warning) {
         if (count++ < MOST) {
             // Masked now, while the calls that hold the secrets are still there.
-            unsent.add(encode(Trail.secretsOf(warning).mask(Texts.of(warning), LONGEST)));
+            unsent.add(encode(ConditionTexts.masked(ConditionTexts.raw(warning), LONGEST, warning)));
         }
     }
 

@@ -1,7 +1,8 @@
 package dev.recourse.spring.internal.web;
 
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.integration.ForeignCode;
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -26,17 +27,19 @@ final class ServletWarningsFilter extends OncePerRequestFilter {
     }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) {
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
         RequestWarnings warnings = request.getAttribute(ATTRIBUTE) instanceof RequestWarnings earlier
                 ? earlier
                 : new RequestWarnings(settings);
         request.setAttribute(ATTRIBUTE, warnings);
         Response sending = new Response(response, warnings);
         try {
-            warnings.scope().watch(() -> chain.doFilter(request, sending));
-        } catch (Exception e) {
-            // The block's two checked exceptions have no closer supertype.
-            throw Unchecked.rethrow(e);
+            ForeignCode.watchWarnings(warnings::hear, () -> chain.doFilter(request, sending));
+        } catch (ServletException | IOException | RuntimeException e) {
+            throw e;
+        } catch (Exception undeclared) {
+            throw new ServletException(undeclared);
         } finally {
             // Another thread may be writing the response by now. The dispatch that ends the request sends the rest.
             if (!isAsyncStarted(request)) {

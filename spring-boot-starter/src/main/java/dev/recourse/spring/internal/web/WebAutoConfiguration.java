@@ -1,7 +1,7 @@
 package dev.recourse.spring.internal.web;
 
 import dev.recourse.spring.RecourseAutoConfiguration;
-import dev.recourse.spring.internal.context.ContextEnvironment;
+import dev.recourse.spring.internal.context.SpringRuntimeSettings;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -17,7 +17,7 @@ import org.springframework.http.ProblemDetail;
 @AutoConfiguration(after = RecourseAutoConfiguration.class)
 @ConditionalOnWebApplication
 @ConditionalOnClass(ProblemDetail.class)
-@ConditionalOnBean(ContextEnvironment.class)
+@ConditionalOnBean(SpringRuntimeSettings.class)
 @EnableConfigurationProperties(WebProperties.class)
 final class WebAutoConfiguration {
     private static final String WARNINGS = "recourse.web.warnings.enabled";

@@ -7,7 +7,7 @@ import dev.recourse.Step;
 import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.RethrowAs;
 import dev.recourse.annotation.UsePolicy;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.util.Unchecked;
 import dev.recourse.spring.RecourseAutoConfiguration;
 import dev.recourse.spring.internal.proxy.Proxies;
 import java.io.FileNotFoundException;

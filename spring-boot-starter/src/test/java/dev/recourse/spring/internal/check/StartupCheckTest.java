@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.recourse.annotation.OnError;
-import dev.recourse.aspects.internal.plan.MistakesException;
+import dev.recourse.aspects.internal.declaration.MistakesException;
 import dev.recourse.spring.Contexts;
 import org.junit.jupiter.api.Test;
 import org.springframework.aop.config.AopConfigUtils;

@@ -10,7 +10,7 @@ import dev.recourse.Resolution;
 import dev.recourse.Restarts;
 import dev.recourse.Warning;
 import dev.recourse.annotation.OnWarning;
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.ScopeSnapshot;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -129,7 +129,7 @@ class PropagationTest {
                     context.getBean(ThreadPoolTaskExecutor.class)
                             .getThreadPoolExecutor()
                             .getQueue()
-                            .add(() -> left.complete(Surroundings.exist() + " " + MDC.get("request")));
+                            .add(() -> left.complete(ScopeSnapshot.exist() + " " + MDC.get("request")));
                     assertThat(left.join()).isEqualTo("false null");
                 });
     }
@@ -218,6 +218,6 @@ class PropagationTest {
         }
 
         assertThat(events).containsExactly("smoke");
-        assertThat(Surroundings.exist()).isFalse();
+        assertThat(ScopeSnapshot.exist()).isFalse();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.recourse.Conditions;
 import dev.recourse.Warning;
+import dev.recourse.internal.integration.ForeignCode;
 import dev.recourse.spring.JdbcWarning;
 import dev.recourse.spring.LogWarning;
 import java.sql.SQLWarning;
@@ -16,7 +17,7 @@ class RequestWarningsTest {
 
     private static List<String> sent(Class<?>... shownTypes) {
         RequestWarnings warnings = new RequestWarnings(new WebProperties.Warnings(true, List.of(shownTypes)));
-        warnings.scope().watch(() -> {
+        ForeignCode.watchWarnings(warnings::hear, () -> {
             Conditions.warn("text");
             Conditions.warn(new Late("late"));
             Conditions.warn(new LogWarning("com.acme", "logged", null));

@@ -3,7 +3,7 @@ package dev.recourse.aspects.internal.weaving;
 import org.aspectj.lang.annotation.SuppressAjWarnings;
 
 /**
- * Runs a method's plan around its execution. {@link Reach} mirrors these pointcuts.
+ * Runs a method's plan around its execution. {@link WeavingDetector} mirrors these pointcuts.
  *
  * <p>It is written in AspectJ's own syntax because only that has hasmethod, and because its proceed can be called
  * again later from another thread. Spring's types are named by wildcards, so that they need not be there. Patterns

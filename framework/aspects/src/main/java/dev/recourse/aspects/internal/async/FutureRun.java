@@ -1,9 +1,9 @@
 package dev.recourse.aspects.internal.async;
 
-import dev.recourse.internal.AsyncRun;
-import dev.recourse.internal.Run;
-import dev.recourse.internal.Suppression;
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.AsyncRun;
+import dev.recourse.internal.async.ScopeSnapshot;
+import dev.recourse.internal.engine.Run;
+import dev.recourse.internal.engine.Suppression;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Future;
@@ -36,7 +36,7 @@ public final class FutureRun extends AsyncRun {
     }
 
     @Override
-    protected void await(Object pending, Surroundings inside) {
+    protected void await(Object pending, ScopeSnapshot inside) {
         awaited = pending instanceof Future<?> future ? future : null;
         // A future that has failed already calls back from here, on a thread that is rightly ours.
         AtomicReference<@Nullable Thread> waiter = new AtomicReference<>(Thread.currentThread());

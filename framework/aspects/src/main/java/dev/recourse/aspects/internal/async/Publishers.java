@@ -1,10 +1,10 @@
 package dev.recourse.aspects.internal.async;
 
-import dev.recourse.internal.AsyncRun;
-import dev.recourse.internal.CallerState;
-import dev.recourse.internal.Run;
-import dev.recourse.internal.ScopeStack;
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.AsyncRun;
+import dev.recourse.internal.async.AsyncSettings;
+import dev.recourse.internal.async.ScopeSnapshot;
+import dev.recourse.internal.engine.Run;
+import dev.recourse.internal.engine.ScopeStack;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import reactor.core.CoreSubscriber;
@@ -15,8 +15,8 @@ import reactor.core.publisher.Mono;
 public final class Publishers {
     private final Run run;
     private final Class<?> type;
-    private final CallerState state;
-    private final Surroundings assembly = Surroundings.capture();
+    private final AsyncSettings.CallerState state;
+    private final ScopeSnapshot assembly = ScopeSnapshot.capture();
     private final AtomicReference<@Nullable SubscriptionRun> unclaimed = new AtomicReference<>();
 
     private Publishers(Run run, Class<?> type, boolean inPlace) {
@@ -58,14 +58,14 @@ public final class Publishers {
     }
 
     /** The source, with these scopes around its signals and around the advised publishers that it subscribes to. */
-    public static <T> Flux<T> within(Surroundings scopes, Flux<T> source) {
+    public static <T> Flux<T> within(ScopeSnapshot scopes, Flux<T> source) {
         Flux<T> scoped = new Flux<>() {
             @Override
             public void subscribe(CoreSubscriber<? super T> subscriber) {
                 ScopedSubscriber.subscribe(source, subscriber);
             }
         };
-        return scoped.contextWrite(context -> context.put(Surroundings.KEY, scopes));
+        return scoped.contextWrite(context -> context.put(ScopeSnapshot.KEY, scopes));
     }
 
     private void subscribe(CoreSubscriber<? super Object> subscriber) {
@@ -74,11 +74,11 @@ public final class Publishers {
     }
 
     /** The advised publisher that this one is part of; or else the subscriber's scopes; or else the caller's. */
-    private Surroundings callerOf(CoreSubscriber<?> subscriber) {
-        Surroundings enclosing = ScopedSubscriber.surroundingsOf(subscriber);
+    private ScopeSnapshot callerOf(CoreSubscriber<?> subscriber) {
+        ScopeSnapshot enclosing = ScopedSubscriber.surroundingsOf(subscriber);
         if (enclosing != null) {
             return enclosing;
         }
-        return ScopeStack.top() != null ? Surroundings.capture() : assembly;
+        return ScopeStack.top() != null ? ScopeSnapshot.capture() : assembly;
     }
 }

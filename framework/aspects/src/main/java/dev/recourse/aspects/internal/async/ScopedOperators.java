@@ -1,8 +1,8 @@
 package dev.recourse.aspects.internal.async;
 
-import dev.recourse.internal.AsyncRun;
-import dev.recourse.internal.Surroundings;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.async.AsyncRun;
+import dev.recourse.internal.async.ScopeSnapshot;
+import dev.recourse.internal.util.Unchecked;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -43,7 +43,7 @@ final class ScopedOperators {
 
     /** A second call replaces the first. */
     static void install() {
-        Hooks.onEachOperator(Surroundings.KEY, ScopedOperators::wrap);
+        Hooks.onEachOperator(ScopeSnapshot.KEY, ScopedOperators::wrap);
     }
 
     private static Publisher<Object> wrap(Publisher<Object> operator) {
@@ -84,7 +84,7 @@ final class ScopedOperators {
 
     /** Reactor calls such a source in a loop, where it would recurse into any other. No subscriber brings the scopes then. */
     private static final class ScopedCallable extends ScopedMono implements Callable<Object> {
-        private final Surroundings assembly = Surroundings.capture();
+        private final ScopeSnapshot assembly = ScopeSnapshot.capture();
 
         ScopedCallable(Mono<Object> source) {
             super(source);

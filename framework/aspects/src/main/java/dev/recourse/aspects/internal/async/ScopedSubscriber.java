@@ -1,6 +1,6 @@
 package dev.recourse.aspects.internal.async;
 
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.ScopeSnapshot;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscription;
 import reactor.core.CorePublisher;
@@ -15,29 +15,29 @@ import reactor.util.context.Context;
 final class ScopedSubscriber<T> implements CoreSubscriber<T>, Subscription {
     private final CoreSubscriber<? super T> subscriber;
     private final Context context;
-    private final Surroundings scopes;
+    private final ScopeSnapshot scopes;
 
     @SuppressWarnings("NullAway.Init") // Nobody has this subscription before onSubscribe.
     private Subscription source;
 
-    private ScopedSubscriber(CoreSubscriber<? super T> subscriber, Surroundings scopes) {
+    private ScopedSubscriber(CoreSubscriber<? super T> subscriber, ScopeSnapshot scopes) {
         this.subscriber = subscriber;
         this.context = subscriber.currentContext();
         this.scopes = scopes;
     }
 
-    static @Nullable Surroundings surroundingsOf(CoreSubscriber<?> subscriber) {
-        return subscriber.currentContext().getOrDefault(Surroundings.KEY, null);
+    static @Nullable ScopeSnapshot surroundingsOf(CoreSubscriber<?> subscriber) {
+        return subscriber.currentContext().getOrDefault(ScopeSnapshot.KEY, null);
     }
 
     static <T> CoreSubscriber<? super T> around(CoreSubscriber<? super T> subscriber) {
-        Surroundings scopes = surroundingsOf(subscriber);
+        ScopeSnapshot scopes = surroundingsOf(subscriber);
         return scopes == null ? subscriber : new ScopedSubscriber<T>(subscriber, scopes);
     }
 
     /** Operators such as {@code defer} run user code as they are subscribed to, so that too needs the scopes. */
     static <T> void subscribe(CorePublisher<T> source, CoreSubscriber<? super T> subscriber) {
-        Surroundings scopes = surroundingsOf(subscriber);
+        ScopeSnapshot scopes = surroundingsOf(subscriber);
         if (scopes == null) {
             source.subscribe(subscriber);
         } else if (scopes.isCurrent()) {

@@ -1,9 +1,9 @@
 package dev.recourse.aspects.internal.async;
 
-import dev.recourse.internal.AsyncRun;
-import dev.recourse.internal.CallerState;
-import dev.recourse.internal.Run;
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.AsyncRun;
+import dev.recourse.internal.async.AsyncSettings;
+import dev.recourse.internal.async.ScopeSnapshot;
+import dev.recourse.internal.engine.Run;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +35,14 @@ final class SubscriptionRun extends AsyncRun implements Subscription {
     private CoreSubscriber<? super Object> subscriber;
 
     @SuppressWarnings("NullAway.Init") // As above.
-    private Surroundings caller;
+    private ScopeSnapshot caller;
 
-    SubscriptionRun(Run run, Class<?> type, CallerState state) {
+    SubscriptionRun(Run run, Class<?> type, AsyncSettings.CallerState state) {
         super(run, type, state);
         this.single = type == Mono.class;
     }
 
-    void subscribe(CoreSubscriber<? super Object> subscriber, Surroundings caller) {
+    void subscribe(CoreSubscriber<? super Object> subscriber, ScopeSnapshot caller) {
         this.subscriber = subscriber;
         this.caller = caller;
         subscribedWith(subscriber.currentContext());
@@ -60,9 +60,9 @@ final class SubscriptionRun extends AsyncRun implements Subscription {
     }
 
     @Override
-    protected void await(Object pending, Surroundings inside) {
+    protected void await(Object pending, ScopeSnapshot inside) {
         if (!isCancelled()) {
-            Context context = subscriber.currentContext().put(Surroundings.KEY, inside);
+            Context context = subscriber.currentContext().put(ScopeSnapshot.KEY, inside);
             held.set(null);
             ScopedSubscriber.subscribe((CorePublisher<?>) pending, new Awaited(context));
         }

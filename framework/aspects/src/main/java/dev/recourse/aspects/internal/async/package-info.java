@@ -1,4 +1,4 @@
-/** Runs plans for methods whose results come later. Classes that name Reactor are loaded only for its types. */
+/** Runs a call to the end of its future, Mono or Flux. It uses only the runtime. */
 @NullMarked
 package dev.recourse.aspects.internal.async;
 

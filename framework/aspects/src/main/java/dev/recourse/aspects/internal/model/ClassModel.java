@@ -39,7 +39,7 @@ public interface ClassModel {
     /** The names of the constants; empty unless this is an enum. */
     List<String> enumConstants();
 
-    /** The class itself. Only layers ask for it, and those are never built at compile time. */
+    /** The class itself. Only scope factories ask for it, and those are never built at compile time. */
     default Class<?> loaded() {
         throw new IllegalStateException(name() + " is still being compiled");
     }

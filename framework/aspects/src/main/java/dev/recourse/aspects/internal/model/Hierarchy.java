@@ -1,7 +1,7 @@
 package dev.recourse.aspects.internal.model;
 
 import dev.recourse.aspects.internal.model.TypeModel.Declared;
-import dev.recourse.internal.Lists;
+import dev.recourse.internal.util.Lists;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -35,7 +35,7 @@ public interface MethodModel {
     /** The same for the first type argument of the return type, if it has one. */
     List<AnnotationModel> returnElementAnnotations();
 
-    /** The method itself. Only layers ask for it, and those are never built at compile time. */
+    /** The method itself. Only scope factories ask for it, and those are never built at compile time. */
     default Executable loaded() {
         throw new IllegalStateException(name() + " is still being compiled");
     }

@@ -1,6 +1,6 @@
 package dev.recourse.aspects.internal.model;
 
-import dev.recourse.internal.Lists;
+import dev.recourse.internal.util.Lists;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.recourse.aspects.internal.model;
 
-import dev.recourse.internal.Lists;
+import dev.recourse.internal.util.Lists;
 import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;

@@ -1,6 +1,6 @@
 package dev.recourse.aspects.internal.model;
 
-import dev.recourse.internal.Lists;
+import dev.recourse.internal.util.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,7 @@ public sealed interface TypeModel {
         return erasure().name();
     }
 
-    /** The erased class. Only layers ask for it. */
+    /** The erased class. Only scope factories ask for it. */
     default Class<?> loaded() {
         return erasure().loaded();
     }

@@ -4,7 +4,7 @@ import dev.recourse.aspects.internal.model.TypeModel.ArrayOf;
 import dev.recourse.aspects.internal.model.TypeModel.Declared;
 import dev.recourse.aspects.internal.model.TypeModel.Variable;
 import dev.recourse.aspects.internal.model.TypeModel.Wildcard;
-import dev.recourse.internal.Lists;
+import dev.recourse.internal.util.Lists;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.Map;

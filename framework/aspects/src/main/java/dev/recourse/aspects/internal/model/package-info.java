@@ -1,4 +1,4 @@
-/** Classes, methods and annotations as the checks see them, whether they come from reflection or from the compiler. */
+/** Classes, methods and annotations, alike from reflection and from the compiler. It uses no other package here. */
 @NullMarked
 package dev.recourse.aspects.internal.model;
 

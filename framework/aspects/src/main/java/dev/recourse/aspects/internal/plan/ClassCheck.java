@@ -1,11 +1,20 @@
 package dev.recourse.aspects.internal.plan;
 
+import dev.recourse.aspects.internal.declaration.AdvisedMethod;
+import dev.recourse.aspects.internal.declaration.AnnotationSearch;
+import dev.recourse.aspects.internal.declaration.AnnotationSearch.Found;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.Overrides;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
+import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
+import dev.recourse.aspects.internal.declaration.Selector;
+import dev.recourse.aspects.internal.feature.Feature;
+import dev.recourse.aspects.internal.feature.Features;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Hierarchy;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.MethodModel;
 import dev.recourse.aspects.internal.model.TypeModel;
-import dev.recourse.aspects.internal.plan.AnnotationSearch.Found;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,10 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** Checks every method of one class. The planner and the annotation processor both run this. */
 public final class ClassCheck {
     /** What was found for one method that has advice. */
-    record Result(Site site, List<Advice<?>> advice, List<Overrides.Value> overrides, List<Mistake> mistakes) {}
+    record Result(
+            AdvisedMethod advisedMethod,
+            List<CheckedFeature<?>> advice,
+            List<Overrides.Value> overrides,
+            List<Mistake> mistakes) {}
 
     private final Hierarchy hierarchy;
-    private final @Nullable Host host;
+    private final @Nullable PlanningContext planning;
     private final Function<MethodModel, @Nullable String> veto;
     private final AnnotationSearch search;
     private final Overrides overrides;
@@ -28,27 +41,28 @@ public final class ClassCheck {
 
     ClassCheck(
             ClassModel type,
-            @Nullable Host host,
+            @Nullable PlanningContext planning,
             List<Selector> selectors,
             Function<MethodModel, @Nullable String> veto) {
         this.hierarchy = new Hierarchy(type);
-        this.host = host;
+        this.planning = planning;
         this.veto = veto;
-        this.search = new AnnotationSearch(hierarchy);
-        this.overrides = new Overrides(hierarchy, selectors);
+        this.search = new AnnotationSearch(hierarchy, Features.ANNOTATIONS);
+        this.overrides = new Overrides(hierarchy, selectors, Features::settings);
         // Which methods are handlers, and so not covered by the class's annotations, is known only after a first pass.
         List<Result> first = hierarchy.members().stream()
                 .flatMap(member -> check(member, false).stream())
                 .toList();
         Set<MethodModel> invoked = new HashSet<>();
-        first.forEach(result -> invoked.addAll(result.site().invoked()));
+        first.forEach(result -> invoked.addAll(result.advisedMethod().invoked()));
         Set<MethodModel> handlers = new HashSet<>(invoked);
         // A handler that was checked as if it were covered has taken its own overloads for misfits.
         first.stream()
-                .filter(result -> !invoked.contains(result.site().member().method()))
-                .forEach(result -> handlers.addAll(result.site().handlers()));
+                .filter(result ->
+                        !invoked.contains(result.advisedMethod().member().method()))
+                .forEach(result -> handlers.addAll(result.advisedMethod().handlers()));
         for (Result result : first) {
-            Member member = result.site().member();
+            Member member = result.advisedMethod().member();
             (handlers.contains(member.method()) ? check(member, true) : Optional.of(result)).ifPresent(results::add);
         }
     }
@@ -59,7 +73,8 @@ public final class ClassCheck {
      * @param proxied whether methods that no proxy can advise are mistakes
      */
     public static List<Mistake> atCompileTime(ClassModel type, boolean proxied) {
-        return new ClassCheck(type, null, List.of(), method -> proxied ? Host.proxyVeto(method.modifiers()) : null)
+        return new ClassCheck(
+                        type, null, List.of(), method -> proxied ? PlanningContext.proxyVeto(method.modifiers()) : null)
                 .mistakes();
     }
 
@@ -82,35 +97,38 @@ public final class ClassCheck {
         if (found.isEmpty() && values.isEmpty()) {
             return Optional.empty();
         }
-        Site site = new Site(hierarchy, member, host);
-        List<Use> uses = new ArrayList<>();
-        found.forEach(one -> uses.add(new Use(site, one.type(), one, values)));
+        AdvisedMethod advisedMethod = new AdvisedMethod(hierarchy, member, planning);
+        List<ResolvedAnnotation> resolvedAnnotations = new ArrayList<>();
+        found.forEach(one -> resolvedAnnotations.add(new ResolvedAnnotation(advisedMethod, one.type(), one, values)));
         for (Overrides.Value value : values) {
-            if (uses.stream().noneMatch(use -> use.type() == value.setting().annotation())) {
-                uses.add(new Use(site, value.setting().annotation(), null, values));
+            if (resolvedAnnotations.stream()
+                    .noneMatch(resolved -> resolved.type() == value.setting().annotation())) {
+                resolvedAnnotations.add(
+                        new ResolvedAnnotation(advisedMethod, value.setting().annotation(), null, values));
             }
         }
         List<Mistake> mistakes = new ArrayList<>();
-        List<Advice<?>> advice = new ArrayList<>();
+        List<CheckedFeature<?>> advice = new ArrayList<>();
         for (Feature<?> feature : Features.ALL) {
-            List<Use> own = new ArrayList<>(uses);
-            own.removeIf(use -> !feature.annotations().contains(use.type()));
+            List<ResolvedAnnotation> own = new ArrayList<>(resolvedAnnotations);
+            own.removeIf(resolved -> !feature.annotations().contains(resolved.type()));
             if (!own.isEmpty()) {
-                advice.add(Advice.check(feature, own, mistakes));
+                advice.add(CheckedFeature.check(feature, own, mistakes));
             }
         }
         if (isSuspending(member)) {
             // Its compiled signature is not the one that was written, so the other findings would only mislead.
             mistakes.clear();
-            mistakes.add(uses.get(0)
+            mistakes.add(resolvedAnnotations
+                    .get(0)
                     .mistake("a Kotlin suspend function cannot be advised.\n"
                             + "Annotate a plain function, or one that returns a CompletableFuture, Mono or Flux."));
         }
         String reason = veto.apply(member.method());
         if (reason != null) {
-            mistakes.add(uses.get(0).mistake(reason));
+            mistakes.add(resolvedAnnotations.get(0).mistake(reason));
         }
-        return Optional.of(new Result(site, advice, values, mistakes));
+        return Optional.of(new Result(advisedMethod, advice, values, mistakes));
     }
 
     private static boolean isSuspending(Member member) {

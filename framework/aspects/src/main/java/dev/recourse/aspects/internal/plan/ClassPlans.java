@@ -1,5 +1,9 @@
 package dev.recourse.aspects.internal.plan;
 
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.MistakesException;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
+import dev.recourse.aspects.internal.declaration.Selector;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Member;
 import java.lang.reflect.Method;
@@ -24,11 +28,11 @@ final class ClassPlans {
         this.mistakes = List.copyOf(mistakes);
     }
 
-    static ClassPlans of(Class<?> type, Host host, List<Selector> selectors) {
+    static ClassPlans of(Class<?> type, PlanningContext planning, List<Selector> selectors) {
         ClassCheck check;
         try {
             check = new ClassCheck(
-                    ClassModel.of(type), host, selectors, method -> host.veto((Method) method.loaded(), type));
+                    ClassModel.of(type), planning, selectors, method -> planning.veto((Method) method.loaded(), type));
         } catch (NoClassDefFoundError | TypeNotPresentException e) {
             return new ClassPlans(
                     List.of(
@@ -42,15 +46,15 @@ final class ClassPlans {
     }
 
     private void add(ClassCheck.Result result) {
-        Member member = result.site().member();
+        Member member = result.advisedMethod().member();
         Method specific = (Method) member.method().loaded();
         member.declarations().forEach(declaration -> advised.put(key((Method) declaration.loaded()), specific));
         if (mistakes.isEmpty()) {
-            List<Advice<?>> advice = result.advice().stream()
-                    .filter(one -> !one.uses().isEmpty())
+            List<CheckedFeature<?>> advice = result.advice().stream()
+                    .filter(one -> !one.resolvedAnnotations().isEmpty())
                     .toList();
             if (!advice.isEmpty()) {
-                plans.put(specific, Plan.of(result.site(), advice));
+                plans.put(specific, Plan.of(result.advisedMethod(), advice));
             }
         }
     }

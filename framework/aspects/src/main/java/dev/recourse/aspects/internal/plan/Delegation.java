@@ -1,5 +1,6 @@
 package dev.recourse.aspects.internal.plan;
 
+import dev.recourse.aspects.internal.call.Continuation;
 import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -26,7 +27,7 @@ public final class Delegation {
     }
 
     /** Runs the rest of the proxy's chain. */
-    public static @Nullable Object from(Plan ofProxy, Continuation rest) throws Throwable {
+    static @Nullable Object from(Plan ofProxy, Continuation rest) throws Throwable {
         if (!everUsed) {
             everUsed = true;
         }

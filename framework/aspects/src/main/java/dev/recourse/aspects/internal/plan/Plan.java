@@ -1,20 +1,29 @@
 package dev.recourse.aspects.internal.plan;
 
+import dev.recourse.aspects.internal.call.Call;
+import dev.recourse.aspects.internal.call.CallPlan;
+import dev.recourse.aspects.internal.call.Continuation;
+import dev.recourse.aspects.internal.call.ListSplitter;
+import dev.recourse.aspects.internal.call.ScopeFactory;
+import dev.recourse.aspects.internal.declaration.AdvisedMethod;
+import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
+import dev.recourse.aspects.internal.declaration.ResultShape;
 import dev.recourse.aspects.internal.model.MethodModel;
-import dev.recourse.internal.CallFrame;
-import dev.recourse.internal.Environment;
-import dev.recourse.internal.Lists;
-import dev.recourse.internal.Scope;
+import dev.recourse.internal.engine.RuntimeSettings;
+import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.util.CallFrame;
+import dev.recourse.internal.util.Lists;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The advice of one method of one class. It is immutable, and safe to share between threads and instances. */
-public final class Plan {
+public final class Plan extends CallPlan {
     /**
      * One effective annotation.
      *
@@ -31,100 +40,114 @@ public final class Plan {
      */
     public record Attribute(String name, String value, String source) {}
 
-    private final Site site;
+    private final AdvisedMethod advisedMethod;
     private final String name;
     private final List<PlanPart> parts;
-    private final Layer[] layers;
+    private final ScopeFactory[] scopeFactories;
     private final int dormantFrom;
-    private final Driver driver;
+    private final CallDriver driver;
     private final @Nullable Plan outer;
     private final @Nullable Plan inner;
 
     // What is left for a Delegation: this plan without the annotations of interfaces.
     private final Plan own;
 
-    private Plan(Site site, List<PlanPart> parts, boolean innerHalf, @Nullable Plan outer, @Nullable Plan inner) {
-        this.site = site;
-        this.name = site.parameters().method();
+    private Plan(
+            AdvisedMethod advisedMethod,
+            List<PlanPart> parts,
+            boolean innerHalf,
+            @Nullable Plan outer,
+            @Nullable Plan inner) {
+        this.advisedMethod = advisedMethod;
+        this.name = advisedMethod.parameters().method();
         this.parts = parts;
         List<PlanPart> once =
                 parts.stream().takeWhile(part -> part.splitter() == null).toList();
-        this.layers = once.stream().flatMap(part -> part.layers().stream()).toArray(Layer[]::new);
-        // The layers inside @OnSuccess look for its scope as they open.
-        this.dormantFrom = isAsync() || site.watchesExits() ? -1 : passiveFrom(once, layers.length);
+        this.scopeFactories =
+                once.stream().flatMap(part -> part.scopeFactories().stream()).toArray(ScopeFactory[]::new);
+        // The scopes inside @OnSuccess look for its scope as they open.
+        this.dormantFrom = isAsync() || advisedMethod.watchesExits() ? -1 : passiveFrom(once, scopeFactories.length);
         this.driver = once.size() == parts.size()
-                ? Driver.of(site.shape(), innerHalf)
-                : splitting(site, parts.subList(once.size(), parts.size()));
+                ? CallDriver.of(advisedMethod.shape(), innerHalf)
+                : splitting(advisedMethod, parts.subList(once.size(), parts.size()));
         this.outer = outer;
         this.inner = inner;
         List<PlanPart> ownParts = new ArrayList<>(parts);
-        this.own =
-                ownParts.removeIf(PlanPart::isFromInterface) ? new Plan(site, ownParts, innerHalf, null, null) : this;
+        this.own = ownParts.removeIf(PlanPart::isFromInterface)
+                ? new Plan(advisedMethod, ownParts, innerHalf, null, null)
+                : this;
     }
 
-    static Plan of(Site site, List<Advice<?>> advice) {
-        List<PlanPart> written = Lists.map(advice, one -> PlanPart.of(site, one));
-        ListSplitter splitter = site.splitter();
-        List<PlanPart> parts = splitter == null ? written : SplitFeature.arrange(written, splitter);
-        return new Plan(site, parts, false, half(site, parts, true), half(site, parts, false));
+    static Plan of(AdvisedMethod advisedMethod, List<CheckedFeature<?>> advice) {
+        List<PlanPart> written = Lists.map(advice, one -> PlanPart.of(advisedMethod, one));
+        ListSplitter splitter = advisedMethod.splitter();
+        List<PlanPart> parts = splitter == null ? written : PlanPart.aroundSplit(written, splitter);
+        return new Plan(
+                advisedMethod, parts, false, half(advisedMethod, parts, true), half(advisedMethod, parts, false));
     }
 
-    private static Driver splitting(Site site, List<PlanPart> rest) {
+    private static CallDriver splitting(AdvisedMethod advisedMethod, List<PlanPart> rest) {
         ListSplitter splitter = Objects.requireNonNull(rest.get(0).splitter());
-        Plan ofEachPart = new Plan(site, rest.subList(1, rest.size()), false, null, null);
+        Plan ofEachPart = new Plan(advisedMethod, rest.subList(1, rest.size()), false, null, null);
         return call -> splitter.drive(call, ofEachPart);
     }
 
-    private static @Nullable Plan half(Site site, List<PlanPart> parts, boolean outer) {
+    private static @Nullable Plan half(AdvisedMethod advisedMethod, List<PlanPart> parts, boolean outer) {
         List<PlanPart> half =
                 parts.stream().filter(part -> part.outer() == outer).toList();
-        return half.isEmpty() ? null : new Plan(site, half, !outer, null, null);
+        return half.isEmpty() ? null : new Plan(advisedMethod, half, !outer, null, null);
     }
 
-    /** Where the innermost passive layers begin; -1 if there are none. */
-    private static int passiveFrom(List<PlanPart> parts, int layers) {
+    /** Where the innermost passive scopes begin; -1 if there are none. */
+    private static int passiveFrom(List<PlanPart> parts, int scopeFactories) {
         int passive = 0;
         for (int i = parts.size() - 1; i >= 0 && parts.get(i).passive(); i--) {
-            passive += parts.get(i).layers().size();
+            passive += parts.get(i).scopeFactories().size();
         }
-        return passive > 0 ? layers - passive : -1;
+        return passive > 0 ? scopeFactories - passive : -1;
     }
 
     /** Runs one call through all of this plan. What leaves is what the caller must get, never wrapped. */
     public @Nullable Object run(Call call) throws Throwable {
         if (own != this && Delegation.take(this)) {
-            return own.parts.isEmpty() ? call.proceed() : own.run(call);
+            return own.parts.isEmpty() ? runBare(call) : own.run(call);
         }
         return runAll(call);
     }
 
-    @Nullable
-    Object runAll(Call call) throws Throwable {
-        call.plan = this;
+    @Override
+    protected @Nullable Object runAll(Call call) throws Throwable {
+        adopt(call);
         return driver.drive(call);
     }
 
-    @Nullable
-    Scope open(int depth, Call call) {
-        return depth < layers.length ? layers[depth].open(call) : null;
+    @Override
+    protected @Nullable Scope open(int depth, Call call) {
+        return depth < scopeFactories.length ? scopeFactories[depth].open(call) : null;
     }
 
-    int dormantFrom() {
+    @Override
+    protected int dormantFrom() {
         return dormantFrom;
     }
 
-    @Nullable
-    Environment environment() {
-        return site.host().environment();
+    @Override
+    protected @Nullable RuntimeSettings environment() {
+        return advisedMethod.planning().environment();
     }
 
-    /** Whether the result comes later: a future, a Mono or a Flux. */
+    @Override
     public boolean isAsync() {
-        return site.shape().kind() != ResultShape.Kind.VALUE;
+        return advisedMethod.shape().kind() != ResultShape.Kind.VALUE;
+    }
+
+    /** Runs the rest of a generated proxy's chain, behind which a bean is not to run this plan's annotations again. */
+    public @Nullable Object delegate(Continuation rest) throws Throwable {
+        return Delegation.from(this, rest);
     }
 
     public boolean isReactive() {
-        return isAsync() && site.shape().kind() != ResultShape.Kind.FUTURE;
+        return isAsync() && advisedMethod.shape().kind() != ResultShape.Kind.FUTURE;
     }
 
     public boolean has(Class<? extends Annotation> annotation) {
@@ -133,15 +156,16 @@ public final class Plan {
 
     /** The class that it was planned for. */
     public Class<?> targetClass() {
-        return site.hierarchy().type().loaded();
+        return advisedMethod.hierarchy().type().loaded();
     }
 
     List<MethodModel> declarations() {
-        return site.member().declarations();
+        return advisedMethod.member().declarations();
     }
 
-    CallFrame frame(@Nullable Object[] arguments) {
-        return site.parameters().frame(arguments);
+    @Override
+    protected CallFrame frame(@Nullable Object[] arguments) {
+        return advisedMethod.parameters().frame(arguments);
     }
 
     /**
@@ -160,21 +184,30 @@ public final class Plan {
 
     /** The most specific declaration of the advised method. */
     public Method method() {
-        return (Method) site.member().method().loaded();
+        return (Method) advisedMethod.member().method().loaded();
     }
 
     /** The effective annotations, outermost first. */
     public List<Step> describe() {
         return parts.stream()
-                .flatMap(part -> part.uses().stream())
+                .flatMap(part -> part.resolvedAnnotations().stream())
                 .distinct()
-                .map(Use::describe)
+                .map(resolved -> describe(resolved))
                 .toList();
+    }
+
+    private static Step describe(ResolvedAnnotation resolved) {
+        List<Attribute> attributes = Stream.of(resolved.type().getDeclaredMethods())
+                .map(Method::getName)
+                .sorted()
+                .map(name -> new Attribute(name, resolved.print(name), resolved.source(name)))
+                .toList();
+        return new Step(resolved.type().getSimpleName(), resolved.place(), attributes);
     }
 
     /** The handler methods and exception constructors that the whole plan may invoke, for reflection hints. */
     public List<Executable> invoked() {
-        return site.invoked().stream().map(MethodModel::loaded).toList();
+        return advisedMethod.invoked().stream().map(MethodModel::loaded).toList();
     }
 
     /** For example {@code PriceService.quote(String)}. */

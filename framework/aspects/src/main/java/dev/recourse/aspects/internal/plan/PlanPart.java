@@ -1,6 +1,15 @@
 package dev.recourse.aspects.internal.plan;
 
+import dev.recourse.annotation.DeferErrors;
+import dev.recourse.annotation.SplitOnError;
+import dev.recourse.aspects.internal.call.ListSplitter;
+import dev.recourse.aspects.internal.call.ScopeFactory;
+import dev.recourse.aspects.internal.declaration.AdvisedMethod;
+import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
+import dev.recourse.aspects.internal.feature.Features;
+import dev.recourse.internal.engine.Scope;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,23 +21,51 @@ import org.jspecify.annotations.Nullable;
 record PlanPart(
         boolean outer,
         boolean passive,
-        List<Use> uses,
-        List<Layer> layers,
+        List<ResolvedAnnotation> resolvedAnnotations,
+        List<ScopeFactory> scopeFactories,
         @Nullable ListSplitter splitter) {
-    static PlanPart of(Site site, Advice<?> advice) {
+    static PlanPart of(AdvisedMethod advisedMethod, CheckedFeature<?> advice) {
         return new PlanPart(
                 Features.OUTER.contains(advice.feature()),
                 advice.feature().isPassive(),
-                advice.uses(),
-                advice.layers(site),
+                advice.resolvedAnnotations(),
+                advice.scopeFactories(advisedMethod),
                 null);
     }
 
     boolean has(Class<? extends Annotation> annotation) {
-        return uses.stream().anyMatch(use -> use.type() == annotation);
+        return resolvedAnnotations.stream().anyMatch(resolved -> resolved.type() == annotation);
     }
 
     boolean isFromInterface() {
-        return uses.stream().allMatch(Use::isFromInterface);
+        return resolvedAnnotations.stream().allMatch(ResolvedAnnotation::isFromInterface);
+    }
+
+    /**
+     * Puts the parts of a plan in the order in which a split method runs them. The inner annotations move out around the
+     * whole call, since they are to decide about a lone item after its rollback, and hear of a warning after its commit.
+     */
+    static List<PlanPart> aroundSplit(List<PlanPart> parts, ListSplitter splitter) {
+        PlanPart split = parts.stream()
+                .filter(part -> part.has(SplitOnError.class))
+                .findFirst()
+                .orElseThrow();
+        int place = parts.indexOf(split);
+        List<PlanPart> arranged = new ArrayList<>(parts.subList(0, place));
+        parts.stream()
+                .filter(part -> !part.outer())
+                .forEach(part -> arranged.add(
+                        new PlanPart(true, part.passive(), part.resolvedAnnotations(), part.scopeFactories(), null)));
+        // The settings of an application are found through the scopes of its calls, so there must be one.
+        arranged.add(new PlanPart(true, false, split.resolvedAnnotations(), List.of(call -> new Scope()), null));
+        arranged.add(new PlanPart(true, false, split.resolvedAnnotations(), List.of(), splitter));
+        parts.stream().skip(place + 1L).filter(PlanPart::outer).forEach(arranged::add);
+        arranged.add(split);
+        // What the body defers into a block that will throw it must roll back its part, so each has such a block too.
+        parts.stream()
+                .filter(part -> part.has(DeferErrors.class)
+                        && part.resolvedAnnotations().get(0).text("handler").isEmpty())
+                .forEach(arranged::add);
+        return arranged;
     }
 }

@@ -1,5 +1,11 @@
 package dev.recourse.aspects.internal.plan;
 
+import dev.recourse.aspects.internal.declaration.CandidateClasses;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
+import dev.recourse.aspects.internal.declaration.Selector;
+import dev.recourse.aspects.internal.declaration.Setting;
+import dev.recourse.aspects.internal.feature.Features;
 import dev.recourse.aspects.internal.model.ClassModel;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -18,25 +24,25 @@ import org.jspecify.annotations.Nullable;
  * <p>A target class is the user's class, not that of a generated proxy. It may be an interface if there is nothing else.
  */
 public final class Planner {
-    private final Host host;
+    private final PlanningContext planning;
     private final List<Selector> selectors;
-    private final Candidates candidates;
+    private final CandidateClasses candidates;
     private final Map<Class<?>, ClassPlans> classes = new ConcurrentHashMap<>();
 
-    public Planner(Host host) {
-        this.host = host;
-        this.selectors = host.overrides().entrySet().stream()
+    public Planner(PlanningContext planning) {
+        this.planning = planning;
+        this.selectors = planning.overrides().entrySet().stream()
                 .map(entry -> Selector.parse(entry.getKey(), entry.getValue()))
                 .toList();
-        this.candidates = new Candidates(selectors);
+        this.candidates = new CandidateClasses(selectors);
     }
 
-    /** Every key that {@link Host#overrides} may hold, in the order in which the annotations nest. */
+    /** Every key that {@link PlanningContext#overrides} may hold, in the order in which the annotations nest. */
     public static List<Setting> settings() {
         return Features.settings();
     }
 
-    /** False if no method of the class can have advice. It is cheap, and asks nothing of the host. */
+    /** False if no method of the class can have advice. It is cheap, and asks nothing of the context. */
     public boolean mayAdvise(Class<?> targetClass) {
         return candidates.test(targetClass);
     }
@@ -72,7 +78,7 @@ public final class Planner {
         return of(targetClass).mistakes();
     }
 
-    /** The keys of {@link Host#overrides} that select none of the classes asked about so far, nor a supertype. */
+    /** The keys of {@link PlanningContext#overrides} that select none of the classes asked about so far, nor a supertype. */
     public List<String> unusedSelectors() {
         List<ClassModel> planned = classes.keySet().stream()
                 .flatMap(type -> Planner.withSupertypes(ClassModel.of(type)))
@@ -96,8 +102,8 @@ public final class Planner {
         if (known != null) {
             return known;
         }
-        // Not computeIfAbsent: planning calls the host, which may ask about other classes.
-        ClassPlans planned = ClassPlans.of(type, host, selectors);
+        // Not computeIfAbsent: planning calls the context, which may ask about other classes.
+        ClassPlans planned = ClassPlans.of(type, planning, selectors);
         return Objects.requireNonNullElse(classes.putIfAbsent(type, planned), planned);
     }
 }

@@ -1,8 +1,4 @@
-/**
- * The plan engine. An adapter asks a {@link dev.recourse.aspects.internal.plan.Planner} for the plan of a method and
- * runs each call through it. Each annotation has one {@code Feature}, which holds its checks and its layer, and one
- * place in {@code Features}.
- */
+/** Builds the plan of each method from its features, and runs it. It may use {@code feature}, what that uses, and {@code async}. */
 @NullMarked
 package dev.recourse.aspects.internal.plan;
 

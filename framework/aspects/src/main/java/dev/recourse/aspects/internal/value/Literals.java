@@ -2,7 +2,7 @@ package dev.recourse.aspects.internal.value;
 
 import dev.recourse.aspects.internal.model.TypeModel;
 import dev.recourse.aspects.internal.model.Types;
-import dev.recourse.internal.TextValues;
+import dev.recourse.internal.util.TextValues;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -1,4 +1,4 @@
-/** The values that annotations stand for: empty results and literals. */
+/** Empty values and literals of a type. It may use {@code model}. */
 @NullMarked
 package dev.recourse.aspects.internal.value;
 

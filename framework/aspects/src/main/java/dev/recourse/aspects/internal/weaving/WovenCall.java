@@ -1,8 +1,8 @@
 package dev.recourse.aspects.internal.weaving;
 
-import dev.recourse.aspects.internal.plan.Call;
+import dev.recourse.aspects.internal.call.Call;
 import dev.recourse.aspects.internal.plan.Plan;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.util.Unchecked;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import org.aspectj.lang.JoinPoint.StaticPart;
@@ -37,14 +37,14 @@ public abstract class WovenCall extends Call {
     /** Runs the whole plan, but for what a proxy has run already. */
     public final @Nullable Object runWhole() {
         Plan plan = findPlan();
-        return run(plan != null && Handover.take(target, plan) ? plan.inner() : plan);
+        return run(plan != null && ProxyHandover.take(target, plan) ? plan.inner() : plan);
     }
 
     /** Runs the half that goes outside a transaction, unless a proxy has. */
     public final @Nullable Object runOuter() {
         Plan plan = findPlan();
         aroundTransaction = plan;
-        return run(plan == null || Handover.take(target, plan) ? null : plan.outer());
+        return run(plan == null || ProxyHandover.take(target, plan) ? null : plan.outer());
     }
 
     /** Runs the half that goes inside a transaction. */
@@ -64,7 +64,7 @@ public abstract class WovenCall extends Call {
         return WovenClass.methodAt(part, target).plan(target);
     }
 
-    private Application.Transactions transactions() {
+    private WovenApplication.Transactions transactions() {
         return WovenClass.methodAt(part, target).transactions(target);
     }
 
@@ -81,12 +81,12 @@ public abstract class WovenCall extends Call {
     }
 
     @Override
-    protected final @Nullable Object target() {
+    public final @Nullable Object target() {
         return target;
     }
 
     @Override
-    protected final @Nullable Object[] arguments() {
+    public final @Nullable Object[] arguments() {
         int first = isStatic() ? 0 : 1;
         return Arrays.copyOfRange(
                 state, first, first + ((CodeSignature) part.getSignature()).getParameterTypes().length);

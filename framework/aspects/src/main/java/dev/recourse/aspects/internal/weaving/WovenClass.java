@@ -29,7 +29,7 @@ final class WovenClass {
             StaticPart part, WovenMethod method, @Nullable Slot next) {}
 
     private final Class<?> actual;
-    private final Application plain = Application.plain();
+    private final WovenApplication plain = WovenApplication.plain();
     private volatile @Nullable Slot[] slots = new Slot[0];
 
     private WovenClass(Class<?> actual) {
@@ -67,8 +67,8 @@ final class WovenClass {
     // Under the same lock as forget, which follows every change of the open applications.
     private synchronized WovenMethod add(StaticPart part) {
         Method declaration = ((MethodSignature) part.getSignature()).getMethod();
-        Class<?> type = Reach.userClass(actual, declaration.getDeclaringClass());
-        List<Application> applications = Application.allOpen().stream()
+        Class<?> type = WeavingDetector.userClass(actual, declaration.getDeclaringClass());
+        List<WovenApplication> applications = WovenApplication.allOpen().stream()
                 .filter(application -> application.sees(type))
                 .toList();
         WovenMethod method = new WovenMethod(declaration, type, applications.isEmpty() ? List.of(plain) : applications);

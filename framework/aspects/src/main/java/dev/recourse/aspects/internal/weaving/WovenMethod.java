@@ -1,8 +1,8 @@
 package dev.recourse.aspects.internal.weaving;
 
 import dev.recourse.aspects.internal.plan.Plan;
-import dev.recourse.internal.Environment;
-import dev.recourse.internal.Environments;
+import dev.recourse.internal.engine.RuntimeSettings;
+import dev.recourse.internal.engine.SettingsLocator;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ final class WovenMethod {
 
     private final Method declaration;
     private final Class<?> type;
-    private final List<Application> applications;
+    private final List<WovenApplication> applications;
 
     // Filled on demand, since a class can be mistaken in an application that never uses it. A race only asks twice.
     private final @Nullable Planned[] plans;
@@ -21,7 +21,7 @@ final class WovenMethod {
     // The plan if there is one application, as there nearly always is. It spares each call the way through the array.
     private @Nullable Plan only;
 
-    WovenMethod(Method declaration, Class<?> type, List<Application> applications) {
+    WovenMethod(Method declaration, Class<?> type, List<WovenApplication> applications) {
         this.declaration = declaration;
         this.type = type;
         this.applications = applications;
@@ -40,12 +40,12 @@ final class WovenMethod {
         return (planned != null ? planned : planIn(index)).plan;
     }
 
-    Application.Transactions transactions(@Nullable Object target) {
+    WovenApplication.Transactions transactions(@Nullable Object target) {
         return applications.get(plans.length == 1 ? 0 : applicationOf(target)).transactions();
     }
 
     private Planned planIn(int index) {
-        boolean passesOn = Reach.isGenerated(declaration.getDeclaringClass());
+        boolean passesOn = WeavingDetector.isGenerated(declaration.getDeclaringClass());
         Planned planned = new Planned(passesOn ? null : applications.get(index).plan(declaration, type));
         plans[index] = planned;
         only = plans.length == 1 ? planned.plan : null;
@@ -59,7 +59,7 @@ final class WovenMethod {
                 return i;
             }
         }
-        Environment callers = Environments.current();
+        RuntimeSettings callers = SettingsLocator.current();
         for (int i = 0; i < plans.length; i++) {
             if (applications.get(i).has(callers)) {
                 return i;

@@ -1,7 +1,4 @@
-/**
- * The AspectJ adapter. The aspects, in {@code src/main/aspect}, hold only pointcuts and precedence; the classes here
- * find the plan of a join point and run it.
- */
+/** The AspectJ adapter. It may use {@code plan} and what that uses. Woven classes link to {@code RecourseAspect}, {@code InnerAspect}, {@code WovenCall} and {@code Woven}, so those names, and the order of the aspects' members, must stay. */
 @NullMarked
 package dev.recourse.aspects.internal.weaving;
 

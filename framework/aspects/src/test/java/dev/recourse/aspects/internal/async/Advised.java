@@ -5,12 +5,12 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
 import dev.recourse.Resolution;
 import dev.recourse.Warning;
-import dev.recourse.aspects.internal.plan.Call;
-import dev.recourse.aspects.internal.plan.Host;
-import dev.recourse.aspects.internal.plan.Mistake;
+import dev.recourse.aspects.internal.call.Call;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.aspects.internal.plan.Planner;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.util.Unchecked;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -21,7 +21,7 @@ import org.slf4j.LoggerFactory;
 
 /** A test whose own annotated methods lend their plans to bodies that each test writes. */
 abstract class Advised {
-    private static final Planner PLANNER = new Planner(Host.PLAIN);
+    private static final Planner PLANNER = new Planner(PlanningContext.PLAIN);
 
     final List<String> events = new CopyOnWriteArrayList<>();
     final IllegalStateException failure = new IllegalStateException("broken");
@@ -78,12 +78,12 @@ abstract class Advised {
         try {
             return Unchecked.cast(plan.run(new Call() {
                 @Override
-                protected Object target() {
+                public Object target() {
                     return Advised.this;
                 }
 
                 @Override
-                protected Object[] arguments() {
+                public Object[] arguments() {
                     return new Object[0];
                 }
 

@@ -7,7 +7,7 @@ import dev.recourse.Handlers;
 import dev.recourse.Resolution;
 import dev.recourse.Warning;
 import dev.recourse.annotation.OnWarning;
-import dev.recourse.internal.Surroundings;
+import dev.recourse.internal.async.ScopeSnapshot;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -87,8 +87,8 @@ class OperatorsTest extends Advised {
         assertThat(as("listening", PIPELINES.get(name)).collectList().block()).containsExactly("smoke");
 
         assertThat(events).containsExactly("smoke");
-        assertThat(Surroundings.exist()).isFalse();
-        assertThat(Mono.fromCallable(Surroundings::exist).subscribeOn(OTHER).block())
+        assertThat(ScopeSnapshot.exist()).isFalse();
+        assertThat(Mono.fromCallable(ScopeSnapshot::exist).subscribeOn(OTHER).block())
                 .isFalse();
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.recourse.annotation.Finally;
 import dev.recourse.annotation.OnError;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ class BeanHandlerTest {
     }
 
     private final AtomicInteger lookUps = new AtomicInteger();
-    private final Calls withBeans = new Calls(new Host() {
+    private final Calls withBeans = new Calls(new PlanningContext() {
         @Override
         public Class<?> beanType(String name) {
             return Map.of("fallbacks", Fallbacks.class, "text", String.class).get(name);

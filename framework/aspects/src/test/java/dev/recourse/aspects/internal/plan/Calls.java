@@ -3,7 +3,10 @@ package dev.recourse.aspects.internal.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.recourse.internal.Unchecked;
+import dev.recourse.aspects.internal.call.Call;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
+import dev.recourse.internal.util.Unchecked;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -13,10 +16,10 @@ final class Calls {
     private final Planner planner;
 
     Calls() {
-        this(Host.PLAIN);
+        this(PlanningContext.PLAIN);
     }
 
-    Calls(Host host) {
+    Calls(PlanningContext host) {
         planner = new Planner(host);
     }
 
@@ -65,12 +68,12 @@ final class Calls {
         try {
             return plan.run(new Call() {
                 @Override
-                protected Object target() {
+                public Object target() {
                     return target;
                 }
 
                 @Override
-                protected Object[] arguments() {
+                public Object[] arguments() {
                     return arguments;
                 }
 

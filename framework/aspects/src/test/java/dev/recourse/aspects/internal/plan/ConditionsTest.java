@@ -19,10 +19,10 @@ import dev.recourse.annotation.Sensitive;
 import dev.recourse.annotation.WarningsAsErrors;
 import dev.recourse.annotation.WithMessage;
 import dev.recourse.annotation.WithWarning;
-import dev.recourse.internal.CallFrame;
-import dev.recourse.internal.Environment;
-import dev.recourse.internal.ScopeStack;
-import dev.recourse.internal.UnhandledWarnings;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
+import dev.recourse.internal.engine.RuntimeSettings;
+import dev.recourse.internal.engine.ScopeStack;
+import dev.recourse.internal.util.CallFrame;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -204,15 +204,15 @@ class ConditionsTest {
 
     @Test
     void theHostsEnvironmentHoldsAlsoForAnEntryCondition() {
-        Environment strict = new Environment() {
+        RuntimeSettings strict = new RuntimeSettings() {
             @Override
-            public UnhandledWarnings unhandledWarnings() {
-                return UnhandledWarnings.ERROR;
+            public RuntimeSettings.UnhandledWarnings unhandledWarnings() {
+                return RuntimeSettings.UnhandledWarnings.ERROR;
             }
         };
-        Calls hosted = new Calls(new Host() {
+        Calls hosted = new Calls(new PlanningContext() {
             @Override
-            public Environment environment() {
+            public RuntimeSettings environment() {
                 return strict;
             }
         });

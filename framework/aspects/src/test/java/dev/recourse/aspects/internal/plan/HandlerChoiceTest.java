@@ -10,8 +10,9 @@ import dev.recourse.annotation.MuffleWarnings;
 import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.OnSuccess;
 import dev.recourse.annotation.Restartable;
-import dev.recourse.internal.CallFrame;
-import dev.recourse.internal.RestartRegistry;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
+import dev.recourse.internal.restart.RestartRegistry;
+import dev.recourse.internal.util.CallFrame;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.lang.annotation.Retention;
@@ -111,7 +112,8 @@ class HandlerChoiceTest {
     interface Both extends Lower, Beside {}
 
     private List<String> advised(Class<?> type) {
-        return new Planner(Host.PLAIN).plans(type).stream().map(Plan::toString).toList();
+        return new Planner(PlanningContext.PLAIN)
+                .plans(type).stream().map(Plan::toString).toList();
     }
 
     @Test
@@ -161,7 +163,8 @@ class HandlerChoiceTest {
 
     @Test
     void otherAnnotationsMeanNothing() {
-        assertThat(new Planner(Host.PLAIN).mayAdvise(Bystander.class)).isFalse();
+        assertThat(new Planner(PlanningContext.PLAIN).mayAdvise(Bystander.class))
+                .isFalse();
         assertThat(calls.plan(Filling.class, "read").frame(new Object[] {"raw"}).arguments())
                 .containsExactly(new CallFrame.Argument("raw", "raw", false));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.RethrowAs;
 import dev.recourse.annotation.RetryOnError;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -60,8 +61,8 @@ class OverridesTest {
         void run() {}
     }
 
-    private static Host host(Map<String, Map<String, String>> overrides) {
-        return new Host() {
+    private static PlanningContext host(Map<String, Map<String, String>> overrides) {
+        return new PlanningContext() {
             @Override
             public Map<String, Map<String, String>> overrides() {
                 return overrides;

@@ -9,6 +9,9 @@ import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.RethrowAs;
 import dev.recourse.annotation.RetryOnError;
 import dev.recourse.annotation.UsePolicy;
+import dev.recourse.aspects.internal.declaration.Mistake;
+import dev.recourse.aspects.internal.declaration.MistakesException;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.model.ClassModel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,7 +45,7 @@ class PlannerTest {
             "@Finally(\"gone\") on Broken.first(): no method named gone.\nA handler takes nothing.";
     private static final String SECOND = "@RetryOnError on Broken.second(): attempts is 0.\nIt must be at least 1.";
 
-    private final Planner planner = new Planner(Host.PLAIN);
+    private final Planner planner = new Planner(PlanningContext.PLAIN);
 
     @Test
     void askingForAPlanReportsAllMistakesOfTheClassTogether() throws Exception {
@@ -66,10 +69,10 @@ class PlannerTest {
 
     @Test
     void aMethodThatTheModeCannotAdviseIsAMistake() {
-        Host proxies = new Host() {
+        PlanningContext proxies = new PlanningContext() {
             @Override
             public String veto(Method method, Class<?> targetClass) {
-                return Host.proxyVeto(method.getModifiers());
+                return PlanningContext.proxyVeto(method.getModifiers());
             }
         };
         String message = """

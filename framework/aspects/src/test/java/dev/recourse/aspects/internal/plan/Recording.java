@@ -3,7 +3,7 @@ package dev.recourse.aspects.internal.plan;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
-import dev.recourse.internal.Unchecked;
+import dev.recourse.internal.util.Unchecked;
 import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.LoggerFactory;

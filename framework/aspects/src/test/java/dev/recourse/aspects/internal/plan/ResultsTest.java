@@ -3,6 +3,7 @@ package dev.recourse.aspects.internal.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.recourse.annotation.OnError;
+import dev.recourse.aspects.internal.call.Call;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -82,12 +83,12 @@ class ResultsTest {
     private Object result(Class<?> type, String name) throws Throwable {
         return calls.plan(type, name).run(new Call() {
             @Override
-            protected Object target() {
+            public Object target() {
                 throw new AssertionError("No handler needs the target");
             }
 
             @Override
-            protected Object[] arguments() {
+            public Object[] arguments() {
                 return new Object[0];
             }
 

@@ -7,6 +7,7 @@ import dev.recourse.annotation.MuffleMessages;
 import dev.recourse.annotation.MuffleWarnings;
 import dev.recourse.annotation.OnError;
 import dev.recourse.annotation.RetryOnError;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Method;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SearchOrderTest {
-    private final Planner planner = new Planner(Host.PLAIN);
+    private final Planner planner = new Planner(PlanningContext.PLAIN);
 
     // tag::composed
     @Retention(RetentionPolicy.RUNTIME)

@@ -3,6 +3,8 @@ package dev.recourse.aspects.internal.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.recourse.aspects.internal.declaration.Setting;
+import dev.recourse.aspects.internal.feature.Features;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,7 +27,8 @@ class SettingsTest {
                         "WarningsAsErrors.value",
                         "WithWarning.value",
                         "WithMessage.value");
-        assertThat(new OnErrorFeature().settings())
+        assertThat(Features.settings())
+                .filteredOn(setting -> setting.key().startsWith("on-error."))
                 .extracting(Setting::key, Setting::defaultValue)
                 .containsExactly(
                         tuple("on-error.handler", null),

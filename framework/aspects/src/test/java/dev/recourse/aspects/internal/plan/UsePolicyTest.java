@@ -9,6 +9,7 @@ import dev.recourse.Registration;
 import dev.recourse.annotation.OnSuccess;
 import dev.recourse.annotation.Restartable;
 import dev.recourse.annotation.UsePolicy;
+import dev.recourse.aspects.internal.declaration.PlanningContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,7 +69,7 @@ class UsePolicyTest {
     }
 
     private final Service service = new Service();
-    private final Calls calls = new Calls(new Host() {
+    private final Calls calls = new Calls(new PlanningContext() {
         @Override
         public Policies policies() {
             return POLICIES;

@@ -1,0 +1,113 @@
+package dev.recourse.aspects.internal.handler;
+
+import dev.recourse.aspects.internal.declaration.AdvisedMethod;
+import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
+import dev.recourse.aspects.internal.model.ClassModel;
+import dev.recourse.aspects.internal.model.Member;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The methods that a handler's name stands for.
+ *
+ * @param overloads one for each condition type, the most specific first; never empty
+ * @param types the types to handle: those that the annotation names, or else those of the handlers' parameters
+ */
+public record HandlerLookup(HandlerName name, List<HandlerMethod> overloads, List<ClassModel> types) {
+
+    /**
+     * Finds and checks a handler.
+     *
+     * @param on the condition types that the annotation names, if any
+     */
+    public static HandlerLookup find(ResolvedAnnotation resolved, String text, HandlerRule rule, List<ClassModel> on) {
+        AdvisedMethod advisedMethod = resolved.advisedMethod();
+        HandlerName name = new HandlerName(resolved, text);
+        String words = rule.describe(advisedMethod.member());
+        List<Member> candidates = name.candidates(words);
+        List<HandlerMethod> fitting = candidates.stream()
+                .flatMap(candidate -> Stream.ofNullable(HandlerMethod.fit(candidate, advisedMethod.member(), rule, on)))
+                .toList();
+        name.meant(
+                fitting.isEmpty()
+                        ? candidates
+                        : fitting.stream().map(HandlerMethod::member).toList());
+        if (fitting.isEmpty()) {
+            throw name.refuse(
+                    "the parameters of "
+                            + candidates.stream().map(Member::signature).collect(Collectors.joining(" and "))
+                            + " do not fit",
+                    words);
+        }
+        for (ClassModel type : on) {
+            if (fitting.stream().noneMatch(handler -> takes(handler, type))) {
+                throw name.refuse(
+                        "on names " + type.simpleName() + ", which " + join(fitting) + " cannot take",
+                        "Widen the handler's " + rule.noun() + " parameter, or narrow on.");
+            }
+        }
+        Map<String, List<HandlerMethod>> byCondition = new LinkedHashMap<>();
+        fitting.stream()
+                .filter(handler -> on.isEmpty()
+                        || on.stream()
+                                .anyMatch(type -> takes(handler, type)
+                                        || rule.selects(handler).isSubtypeOf(type)))
+                .forEach(handler -> byCondition
+                        .computeIfAbsent(rule.selects(handler).name(), key -> new ArrayList<>())
+                        .add(handler));
+        List<HandlerMethod> overloads = new ArrayList<>();
+        for (List<HandlerMethod> rivals : byCondition.values()) {
+            HandlerMethod best = best(rivals, name, rule, words);
+            name.checkCallable(best.member());
+            int place = 0;
+            while (place < overloads.size() && !takes(overloads.get(place), rule.selects(best))) {
+                place++;
+            }
+            overloads.add(place, best);
+        }
+        return new HandlerLookup(
+                name,
+                overloads,
+                on.isEmpty() ? overloads.stream().map(rule::selects).toList() : on);
+    }
+
+    private static boolean takes(HandlerMethod handler, ClassModel type) {
+        ClassModel condition = handler.condition();
+        return condition == null || type.isSubtypeOf(condition);
+    }
+
+    private static HandlerMethod best(List<HandlerMethod> rivals, HandlerName name, HandlerRule rule, String words) {
+        List<HandlerMethod> usable = rivals.stream()
+                .filter(handler -> rule.acceptsReturn().test(handler.returned()))
+                .toList();
+        if (usable.isEmpty()) {
+            throw name.refuse(
+                    rivals.get(0) + " returns " + rivals.get(0).member().returnType(), words);
+        }
+        List<HandlerMethod> best = usable.stream()
+                .filter(handler -> usable.size() == 1 || usable.stream().allMatch(handler::isAsSpecificAs))
+                .toList();
+        if (best.size() != 1) {
+            throw name.refuse(join(usable) + " fit equally well", "Rename or remove all but one of them.");
+        }
+        return best.get(0);
+    }
+
+    private static String join(List<HandlerMethod> handlers) {
+        return handlers.stream().map(HandlerMethod::toString).collect(Collectors.joining(" and "));
+    }
+
+    public Invoker invoker() {
+        return invoker(null);
+    }
+
+    /** With what an overload that is void stands for. */
+    public Invoker invoker(@Nullable Object whenVoid) {
+        return new Invoker(name, overloads, whenVoid);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.recourse.aspects.internal.plan;
+
+import dev.recourse.aspects.internal.async.FutureRun;
+import dev.recourse.aspects.internal.async.Publishers;
+import dev.recourse.aspects.internal.call.Call;
+import dev.recourse.aspects.internal.declaration.ResultShape;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a call through its scopes to the end of its result. This is where plans for different shapes of result part. */
+interface CallDriver {
+    @Nullable
+    Object drive(Call call) throws Throwable;
+
+    /** The inner half calls the method in place, or a transaction that belongs to the thread would be over by then. */
+    static CallDriver of(ResultShape shape, boolean innerHalf) {
+        return switch (shape.kind()) {
+            case VALUE -> Call::drive;
+            case FUTURE -> call -> FutureRun.drive(call, innerHalf);
+            case MONO -> reactive(call -> Publishers.mono(call, innerHalf));
+            case FLUX -> reactive(call -> Publishers.flux(call, innerHalf));
+        };
+    }
+
+    private static CallDriver reactive(CallDriver driver) {
+        Publishers.prepare();
+        return driver;
+    }
+}

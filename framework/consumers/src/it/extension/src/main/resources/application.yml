@@ -1,0 +1,5 @@
+recourse:
+  policies:
+    careful:
+      - when: error
+        then: [quarantine=imports]

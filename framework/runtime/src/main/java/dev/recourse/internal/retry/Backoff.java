@@ -1,0 +1,26 @@
+package dev.recourse.internal.retry;
+
+import java.time.Duration;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * How often to try, and how long to wait in between.
+ *
+ * @param attempts counts the first call
+ * @param jitter the most that is added to or taken from each delay
+ */
+public record Backoff(int attempts, Duration delay, double multiplier, Duration maxDelay, Duration jitter) {
+    /** The wait after this attempt, which is counted from 1. It lies between zero and {@code maxDelay}. */
+    public long nanosAfter(int attempt) {
+        // Doubles saturate where longs would overflow.
+        double most = nanos(maxDelay);
+        double grown = delay.isZero() ? 0 : Math.min(most, nanos(delay) * Math.pow(multiplier, attempt - 1));
+        double shift = nanos(jitter) * ThreadLocalRandom.current().nextDouble(-1, 1);
+        return (long) Math.max(0, Math.min(most, grown + shift));
+    }
+
+    private static double nanos(Duration duration) {
+        return (double) TimeUnit.NANOSECONDS.convert(duration);
+    }
+}

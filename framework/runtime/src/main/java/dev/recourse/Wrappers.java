@@ -5,6 +5,7 @@ import dev.recourse.internal.engine.Matching;
 import dev.recourse.internal.engine.Scope;
 import dev.recourse.internal.retry.Backoff;
 import dev.recourse.internal.retry.RetryScope;
+import dev.recourse.internal.retry.RetrySettings;
 import dev.recourse.internal.scope.CaptureScope;
 import dev.recourse.internal.util.SetupMistakes;
 import java.time.Duration;
@@ -69,7 +70,8 @@ public final class Wrappers {
             throw SetupMistakes.illegalArgument("delay must lie between zero and maxDelay, but is " + delay + ".");
         }
         Backoff backoff = new Backoff(attempts, delay, 2, maxDelay, Duration.ZERO);
-        return within(() -> new RetryScope(backoff, error -> Matching.matches(Exception.class, error)), function);
+        var settings = new RetrySettings(backoff, error -> Matching.matches(Exception.class, error));
+        return within(() -> new RetryScope(settings), function);
     }
 
     /** Each call first signals a warning with this text. */

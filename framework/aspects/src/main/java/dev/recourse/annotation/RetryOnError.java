@@ -44,4 +44,35 @@ public @interface RetryOnError {
 
     /** Errors not to retry although they match {@link #on}. */
     Class<? extends Throwable>[] except() default {};
+
+    /** Whether {@link #on}, {@link #except}, {@link #when} and {@link #delayFrom} also match the error's causes. */
+    boolean searchCauses() default false;
+
+    /**
+     * A method {@code boolean m(error)} that decides whether to retry. The type of its parameter narrows {@link #on}. It
+     * is found as a handler is, and may also take the method's arguments. What it throws leaves, with the error suppressed.
+     */
+    String when() default "";
+
+    /**
+     * A method {@code boolean m(result)} that asks for another attempt, as in polling. When attempts run out, the last
+     * result is returned. Each such attempt commits its transaction. For an empty {@code Mono} it is given null. It is
+     * refused on {@code void} and {@code Flux}.
+     */
+    String whenResult() default "";
+
+    /** A method {@code Duration m(error)} that gives the wait, up to {@link #maxDelay}. Null means the usual backoff. */
+    String delayFrom() default "";
+
+    /**
+     * Whether to honour the {@code Retry-After} header on the errors of {@code RestClient}, {@code RestTemplate} and
+     * {@code WebClient}. If it asks for more than {@link #maxDelay}, or a minute where that is not set, the attempts end.
+     */
+    boolean retryAfter() default false;
+
+    /** A deadline for all attempts together. A wait that would pass it is not begun. A running attempt is not interrupted. */
+    String timeout() default "";
+
+    /** The name of a {@link dev.recourse.RetryBudget} that each retry is taken from. */
+    String budget() default "";
 }

@@ -45,7 +45,16 @@ class SameMistakesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"Attributes", "Lookups", "Places", "Returns", "Splits", "Translations", "Unreachable", "Correct"
+            strings = {
+                "Attributes",
+                "Lookups",
+                "Places",
+                "Retries",
+                "Returns",
+                "Splits",
+                "Translations",
+                "Unreachable",
+                "Correct"
             })
     void theCompilerReportsWhatStartUpDoesInTheSameWords(String fixture) throws Exception {
         try (URLClassLoader loader =

@@ -14,6 +14,9 @@ public interface ConditionListener {
     /** The search for a handler has ended. This must be quick, and may run on several threads at once. */
     void onCondition(ConditionEvent event);
 
+    /** A retry will make another attempt, after an error or a result. It is called before the wait. */
+    default void onRetry(RetryEvent event) {}
+
     /** Has this listener hear the whole JVM, until the result is closed. */
     default Registration install() {
         return Listeners.install(this)::run;

@@ -2,7 +2,9 @@ package dev.recourse.test;
 
 import dev.recourse.Block;
 import dev.recourse.Warning;
+import dev.recourse.internal.engine.BlockRun;
 import dev.recourse.internal.engine.ThreadBoundary;
+import dev.recourse.internal.retry.WaitSkipper;
 import dev.recourse.internal.util.Unchecked;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -109,7 +111,12 @@ public final class RecourseExtension
             }
         };
         // A pool thread that waits inside one test can pick up another, which must not be under the first one's scopes.
-        return ThreadBoundary.call(null, () -> conditions(context).handlers().call(test));
+        TestConditions conditions = conditions(context);
+        return ThreadBoundary.call(
+                null,
+                () -> conditions
+                        .handlers()
+                        .call(() -> BlockRun.<T>within(new WaitSkipper(conditions::recordWait), test)));
     }
 
     private static TestConditions conditions(ExtensionContext context) {

@@ -5,6 +5,7 @@ import dev.recourse.Handlers;
 import dev.recourse.Message;
 import dev.recourse.Resolution;
 import dev.recourse.Warning;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,8 @@ public final class TestConditions {
     private final List<Wanted> missing = new ArrayList<>();
     private final Listing heard = new Listing();
     private final Listing unexpected = new Listing();
+    private final List<Duration> waits = new ArrayList<>();
+    private boolean skipsWaits;
 
     TestConditions(List<Class<? extends Warning>> allowed) {
         this.allowed = allowed;
@@ -60,6 +63,22 @@ public final class TestConditions {
         Wanted wanted = Wanted.of("a condition", type);
         picks.add(0, new Pick(wanted, Objects.requireNonNull(resolution, "resolution")));
         return expect(wanted);
+    }
+
+    /** Has the retries in this test go on at once. A skipped wait still counts towards a timeout. */
+    public synchronized TestConditions skipRetryWaits() {
+        skipsWaits = true;
+        return this;
+    }
+
+    /** The waits that the retries in this test have begun or skipped so far, in order. */
+    public synchronized List<Duration> retryWaits() {
+        return List.copyOf(waits);
+    }
+
+    synchronized boolean recordWait(Duration wait) {
+        waits.add(wait);
+        return skipsWaits;
     }
 
     private synchronized TestConditions expect(Wanted wanted) {

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String[] RUNTIME = {"dev.recourse", "dev.recourse.spi", "dev.recourse.internal.."};
-    private static final String[] ASPECTS = {"dev.recourse.annotation", "dev.recourse.aspects.."};
+    private static final String[] ASPECTS = {"dev.recourse.annotation", "dev.recourse.reactor", "dev.recourse.aspects.."
+    };
     private static final String[] BASE = {"java..", "org.slf4j..", "org.jspecify..", ""};
 
     private static void needsOnly(String[] module, String[] modules, String... libraries) {

@@ -18,6 +18,7 @@ class MistakesTest {
                 Attributes.class,
                 Lookups.class,
                 Places.class,
+                Retries.class,
                 Returns.class,
                 Splits.class,
                 Translations.class,

@@ -166,7 +166,7 @@ final class AsyncScopes {
         if (given != null
                 && !(given instanceof Failure)
                 && result != given
-                && (result instanceof Failure || scope instanceof DeferScope)) {
+                && (result instanceof Failure || result instanceof RetryRequest || scope instanceof DeferScope)) {
             undelivered = given;
         }
         if (result instanceof RetryRequest request) {
@@ -192,8 +192,12 @@ final class AsyncScopes {
     private @Nullable Object afterPause(Scope scope, RetryRequest request, @Nullable Object outcome) {
         if (outcome instanceof Failure failure && !cancelled) {
             // The executor has refused the attempt, as it does while the application shuts down.
-            Failure last = request.abandon();
-            Suppression.attach(last.thrown(), failure.thrown());
+            Object last = request.abandon();
+            if (last instanceof Failure lastFailure) {
+                Suppression.attach(lastFailure.thrown(), failure.thrown());
+            } else {
+                drop(failure.thrown());
+            }
             return Run.leave(stack, scope, last);
         }
         if (outcome instanceof Failure) {

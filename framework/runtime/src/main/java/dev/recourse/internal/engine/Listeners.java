@@ -5,9 +5,11 @@ import dev.recourse.internal.util.Interrupts;
 import dev.recourse.spi.ConditionEvent;
 import dev.recourse.spi.ConditionListener;
 import dev.recourse.spi.Disposition;
+import dev.recourse.spi.RetryEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +66,18 @@ public final class Listeners {
         }
     }
 
+    /** A retry is about to wait for its next attempt. */
+    public static void retrying(RetryEvent event) {
+        ScopeStack stack = expected == 0 ? null : ScopeStack.current();
+        if (stack != null && ScopeStack.innermost(ListenerScope.class) == null) {
+            try {
+                tell(ConditionListener::onRetry, event, stack);
+            } catch (Throwable failure) {
+                failed(failure);
+            }
+        }
+    }
+
     /** No handler has decided, and this is the default. */
     static void defaulted(Signal signal, Verdict verdict) {
         if (expected != 0) {
@@ -100,8 +114,7 @@ public final class Listeners {
             }
             Event event =
                     new Event(signal.condition(), signal.severity(), dispositionOf(signal, verdict, byDefault), method);
-            tell(SettingsLocator.at(stack.top).listeners(), event, stack);
-            tell(installed, event, stack);
+            tell(ConditionListener::onCondition, event, stack);
         } catch (Throwable failure) {
             failed(failure);
         }
@@ -127,12 +140,21 @@ public final class Listeners {
         return signal.collector != null ? Disposition.CAPTURED : Disposition.MUFFLED;
     }
 
-    private static void tell(List<? extends ConditionListener> listeners, Event event, ScopeStack stack) {
+    private static <E> void tell(BiConsumer<ConditionListener, E> method, E event, ScopeStack stack) {
+        tell(SettingsLocator.at(stack.top).listeners(), method, event, stack);
+        tell(installed, method, event, stack);
+    }
+
+    private static <E> void tell(
+            List<? extends ConditionListener> listeners,
+            BiConsumer<ConditionListener, E> method,
+            E event,
+            ScopeStack stack) {
         Scope top = stack.top;
         for (int i = 0; i < listeners.size(); i++) {
             try {
                 stack.top = new ListenerScope();
-                listeners.get(i).onCondition(event);
+                method.accept(listeners.get(i), event);
             } catch (Throwable failure) {
                 // The secrets to mask are those of the caller's scopes.
                 stack.top = top;

@@ -5,13 +5,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A scope's wish to run its body once more. */
+/** Returned by a scope to run the body again, after an optional delay. */
 public final class RetryRequest {
     private final long delayNanos;
-    private final @Nullable Supplier<Failure> instead;
+    private final @Nullable Supplier<? extends @Nullable Object> instead;
 
     /** The supplier gives the scope's result if the wait is interrupted. */
-    public RetryRequest(long delayNanos, @Nullable Supplier<Failure> instead) {
+    public RetryRequest(long delayNanos, @Nullable Supplier<? extends @Nullable Object> instead) {
         this.delayNanos = delayNanos;
         this.instead = instead;
     }
@@ -42,7 +42,7 @@ public final class RetryRequest {
         return instead != null;
     }
 
-    public Failure abandon() {
+    public @Nullable Object abandon() {
         return Objects.requireNonNull(instead).get();
     }
 }

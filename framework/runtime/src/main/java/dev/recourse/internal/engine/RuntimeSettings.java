@@ -1,8 +1,10 @@
 package dev.recourse.internal.engine;
 
 import dev.recourse.Handler;
+import dev.recourse.RetryBudget;
 import dev.recourse.spi.ConditionListener;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of one application. They are asked when a condition needs them, never for a call that succeeds. */
@@ -59,6 +61,11 @@ public interface RuntimeSettings {
 
     default List<? extends ConditionListener> listeners() {
         return List.of();
+    }
+
+    /** The retry budgets by name. */
+    default Map<String, RetryBudget> retryBudgets() {
+        return Map.of();
     }
 
     /** The errors to defer in the place of one that stands for several; none for any other. */

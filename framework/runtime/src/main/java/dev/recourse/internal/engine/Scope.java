@@ -97,13 +97,18 @@ public class Scope {
         return failureState().attachment(type, maker);
     }
 
+    /** The attachment of this type; null if there is none. */
+    public final <A extends Attachment> @Nullable A attachment(Class<A> type) {
+        return failureState == null ? null : failureState.attachment(type);
+    }
+
     /** Has this scope's body end with a failure that cannot be thrown here; false if the scope has ended. */
     public final boolean postpone(Failure failure) {
         return failureState().postpone(failure);
     }
 
-    /** Whether {@link #handle} would decide about this signal. Only for a scope whose handlers run no user code. */
-    public final boolean decides(Signal signal) {
+    /** Whether {@link #handle} may decide about this signal. A scope whose handling runs user code overrides it. */
+    public boolean decides(Signal signal) {
         return handle(signal) != null;
     }
 

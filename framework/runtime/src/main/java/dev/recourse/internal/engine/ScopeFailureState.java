@@ -119,11 +119,19 @@ final class ScopeFailureState {
         return winner.isUnwinding() ? other.replacing(winner) : winner.replacing(other);
     }
 
-    synchronized <A extends Scope.Attachment> A attachment(Class<A> type, Supplier<A> maker) {
+    synchronized <A extends Scope.Attachment> @Nullable A attachment(Class<A> type) {
         for (Scope.Attachment known : attachments) {
             if (type.isInstance(known)) {
                 return type.cast(known);
             }
+        }
+        return null;
+    }
+
+    synchronized <A extends Scope.Attachment> A attachment(Class<A> type, Supplier<A> maker) {
+        A known = attachment(type);
+        if (known != null) {
+            return known;
         }
         A made = maker.get();
         attachments = Lists.append(attachments, made);

@@ -11,6 +11,8 @@ import java.util.concurrent.TimeUnit;
  * @param jitter the most that is added to or taken from each delay
  */
 public record Backoff(int attempts, Duration delay, double multiplier, Duration maxDelay, Duration jitter) {
+    public static final Duration NO_LIMIT = Duration.ofNanos(Long.MAX_VALUE);
+
     /** The wait after this attempt, which is counted from 1. It lies between zero and {@code maxDelay}. */
     public long nanosAfter(int attempt) {
         // Doubles saturate where longs would overflow.
@@ -18,6 +20,11 @@ public record Backoff(int attempts, Duration delay, double multiplier, Duration 
         double grown = delay.isZero() ? 0 : Math.min(most, nanos(delay) * Math.pow(multiplier, attempt - 1));
         double shift = nanos(jitter) * ThreadLocalRandom.current().nextDouble(-1, 1);
         return (long) Math.max(0, Math.min(most, grown + shift));
+    }
+
+    /** A wait that was asked for, between zero and {@code maxDelay}. */
+    long bounded(Duration wanted) {
+        return Math.max(0, Math.min(TimeUnit.NANOSECONDS.convert(maxDelay), TimeUnit.NANOSECONDS.convert(wanted)));
     }
 
     private static double nanos(Duration duration) {

@@ -1,4 +1,4 @@
-/** Further attempts and their backoff. It may use {@code engine} and {@code util}. */
+/** Further attempts and their backoff. It may use {@code async} and what that uses. */
 @NullMarked
 package dev.recourse.internal.retry;
 

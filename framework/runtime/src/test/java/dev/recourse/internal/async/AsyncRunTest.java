@@ -17,6 +17,7 @@ import dev.recourse.internal.engine.ScopeStack;
 import dev.recourse.internal.integration.TransactionEvents;
 import dev.recourse.internal.retry.Backoff;
 import dev.recourse.internal.retry.RetryScope;
+import dev.recourse.internal.retry.RetrySettings;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -44,7 +45,8 @@ class AsyncRunTest {
 
     private static Supplier<Scope> retry(int attempts, long nanos) {
         Duration delay = Duration.ofNanos(nanos);
-        return () -> new RetryScope(new Backoff(attempts, delay, 1, delay, Duration.ZERO), error -> true);
+        return () ->
+                new RetryScope(new RetrySettings(new Backoff(attempts, delay, 1, delay, Duration.ZERO), error -> true));
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Proxy;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,13 @@ import org.springframework.core.env.Environment;
 
 /** Keeps what planning and handlers need by reflection: advised classes, handler beans and configured classes. */
 final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
+    /** The runtime reads a response's status and its Retry-After header from these by reflection. */
+    private static final List<String> HTTP_TYPES = List.of(
+            "org.springframework.http.HttpHeaders",
+            "org.springframework.http.HttpStatusCode",
+            "org.springframework.web.ErrorResponseException",
+            "org.springframework.web.client.RestClientResponseException",
+            "org.springframework.web.reactive.function.client.WebClientResponseException");
 
     @Override
     public @Nullable BeanFactoryInitializationAotContribution processAheadOfTime(
@@ -57,6 +65,8 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
         Planner.settings().forEach(setting -> open(setting.annotation(), reflection, seen));
         BindableRuntimeHintsRegistrar.forTypes(ConfiguredClasses.ruleType()).registerHints(hints);
         reflection.registerType(TypeReference.of(Proxies.JDK_HANDLER), type -> type.withField(Proxies.JDK_FIELD));
+        HTTP_TYPES.forEach(name -> reflection.registerTypeIfPresent(
+                beans.getBeanClassLoader(), name, MemberCategory.INVOKE_PUBLIC_METHODS));
     }
 
     /** All methods rather than today's handlers: the planner lists them, and a property can name another at run time. */

@@ -1,5 +1,6 @@
 package dev.recourse.spring.internal.config;
 
+import dev.recourse.RetryBudget;
 import dev.recourse.aspects.internal.declaration.Mistake;
 import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.internal.engine.RuntimeSettings;
@@ -21,6 +22,7 @@ public final class CoreSettings {
     private final List<Mistake> mistakes = new ArrayList<>();
     private final RuntimeSettings.UnhandledWarnings unhandledWarnings;
     private final List<Class<?>> onlyWhenNamed;
+    private final Map<String, RetryBudget> retryBudgets;
     private final Map<String, Map<String, String>> methods;
 
     public CoreSettings(Environment environment) {
@@ -33,6 +35,11 @@ public final class CoreSettings {
                 RuntimeSettings.UnhandledWarnings.LOG);
         methods = MethodKeys.read(environment, mistakes);
         onlyWhenNamed = errors("recourse.errors.only-when-named");
+        retryBudgets = BudgetKeys.read(environment, mistakes);
+    }
+
+    public Map<String, RetryBudget> retryBudgets() {
+        return retryBudgets;
     }
 
     public List<Class<?>> onlyWhenNamed() {

@@ -49,7 +49,14 @@ record MethodProperties(
             String maxDelay,
             String jitter,
             List<Class<?>> on,
-            List<Class<?>> except) {}
+            List<Class<?>> except,
+            Boolean searchCauses,
+            String when,
+            String whenResult,
+            String delayFrom,
+            Boolean retryAfter,
+            String timeout,
+            String budget) {}
 
     record Splitting(Integer chunkSize, List<Class<?>> on, List<Class<?>> except) {}
 

@@ -1,6 +1,7 @@
 package dev.recourse.spring.internal.config;
 
 import dev.recourse.internal.engine.RuntimeSettings;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param warnings What becomes of warnings.
  * @param errors Which handlers take errors.
  * @param policies Policies by name, each a list of rules.
+ * @param retryBudgets Retry budgets by name, each with a ratio, min-retries and a window.
  * @param methods Overrides by class or method, as in "[com.acme.Importer#load]".
  */
 @ConfigurationProperties("recourse")
@@ -25,6 +27,7 @@ record RecourseProperties(
         Warnings warnings,
         Errors errors,
         Map<String, List<Rule>> policies,
+        Map<String, Budget> retryBudgets,
         Map<String, MethodProperties> methods) {
 
     enum Mode {
@@ -55,4 +58,16 @@ record RecourseProperties(
      * @param then The steps, in order.
      */
     record Rule(@Nullable String when, @Nullable List<String> then) {}
+
+    /**
+     * One retry budget.
+     *
+     * @param ratio The retries that each first call earns.
+     * @param minRetries The retries that a window allows however few calls it has had.
+     * @param window How long calls and retries count.
+     */
+    record Budget(
+            @DefaultValue("0.1") double ratio,
+            @DefaultValue("10") int minRetries,
+            @DefaultValue("10s") Duration window) {}
 }

@@ -2,12 +2,14 @@ package dev.recourse.spring.internal.context;
 
 import dev.recourse.Diagnostics;
 import dev.recourse.Handlers;
+import dev.recourse.RetryBudget;
 import dev.recourse.internal.async.AsyncSettings;
 import dev.recourse.internal.engine.RuntimeSettings;
 import dev.recourse.internal.engine.TransactionWatcher;
 import dev.recourse.spi.ConditionListener;
 import dev.recourse.spring.internal.config.CoreSettings;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -88,5 +90,10 @@ public final class SpringRuntimeSettings implements RuntimeSettings {
     @Override
     public List<Class<?>> onlyWhenNamed() {
         return settings.onlyWhenNamed();
+    }
+
+    @Override
+    public Map<String, RetryBudget> retryBudgets() {
+        return settings.retryBudgets();
     }
 }

@@ -42,6 +42,12 @@ final class MicrometerAutoConfiguration {
         static ConditionCounters recourseCounters(ObjectProvider<MeterRegistry> registry) {
             return new ConditionCounters(registry);
         }
+
+        @Bean
+        static BudgetMeters recourseBudgetMeters(
+                SpringRuntimeSettings settings, ObjectProvider<MeterRegistry> registry) {
+            return new BudgetMeters(settings.retryBudgets().values(), registry);
+        }
     }
 
     @Configuration(proxyBeanMethods = false)

@@ -48,7 +48,21 @@ final class TransactionChecks implements PlanCheck {
                     "Its transaction commits when the method returns, so a retry for a later failure of its result repeats what it wrote."
                             + " Write in another method, or make the transaction readOnly."));
         }
+        if (pollsForResult(plan) && !declared.attribute().isReadOnly() && alwaysHasTransaction(beans, plan)) {
+            warnings.add(new StartupWarning(
+                    "retry-result-commits",
+                    plan,
+                    "Each attempt that whenResult repeats has committed, so what the method writes is stored again."
+                            + " Make the transaction readOnly, or write in another method."));
+        }
         return warnings;
+    }
+
+    private static boolean pollsForResult(Plan plan) {
+        return plan.describe().stream()
+                .flatMap(step -> step.attributes().stream())
+                .anyMatch(attribute -> attribute.name().equals("whenResult")
+                        && !attribute.value().isEmpty());
     }
 
     private static boolean lacksSavepoints(@Nullable TransactionManager manager) {

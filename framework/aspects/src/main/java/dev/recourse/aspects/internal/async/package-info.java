@@ -1,4 +1,4 @@
-/** Runs a call to the end of its future, Mono or Flux. It uses only the runtime. */
+/** Runs a call to the end of its Mono or Flux. It uses only the runtime. */
 @NullMarked
 package dev.recourse.aspects.internal.async;
 

@@ -67,7 +67,7 @@ public final class AdvisedMethod {
         return member;
     }
 
-    boolean isCompiling() {
+    public boolean isCompiling() {
         return planning == null;
     }
 

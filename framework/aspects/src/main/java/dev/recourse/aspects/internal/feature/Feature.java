@@ -37,6 +37,11 @@ public interface Feature<R> {
         return false;
     }
 
+    /** As {@link #isPassive()}, where it depends on the attributes. */
+    default boolean isPassive(List<R> checked) {
+        return isPassive();
+    }
+
     /** The scope factories for all annotations on one method, outermost first. Asked once, and never at compile time. */
     List<ScopeFactory> scopeFactories(AdvisedMethod advisedMethod, List<R> checked);
 }

@@ -1,12 +1,12 @@
 package dev.recourse.aspects.internal.plan;
 
-import dev.recourse.aspects.internal.async.FutureRun;
 import dev.recourse.aspects.internal.async.Publishers;
 import dev.recourse.aspects.internal.call.Call;
 import dev.recourse.aspects.internal.declaration.ResultShape;
+import dev.recourse.internal.async.FutureRun;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a call through its scopes to the end of its result. This is where plans for different shapes of result part. */
+/** Takes a call through its scopes to the end of its result. The return type selects synchronous, future or Reactor execution. */
 interface CallDriver {
     @Nullable
     Object drive(Call call) throws Throwable;

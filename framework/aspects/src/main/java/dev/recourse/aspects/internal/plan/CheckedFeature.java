@@ -34,4 +34,8 @@ record CheckedFeature<R>(Feature<R> feature, List<ResolvedAnnotation> resolvedAn
     List<ScopeFactory> scopeFactories(AdvisedMethod advisedMethod) {
         return feature.scopeFactories(advisedMethod, checked);
     }
+
+    boolean isPassive() {
+        return feature.isPassive(checked);
+    }
 }

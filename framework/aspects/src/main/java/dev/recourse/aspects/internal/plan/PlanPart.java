@@ -27,7 +27,7 @@ record PlanPart(
     static PlanPart of(AdvisedMethod advisedMethod, CheckedFeature<?> advice) {
         return new PlanPart(
                 Features.OUTER.contains(advice.feature()),
-                advice.feature().isPassive(),
+                advice.isPassive(),
                 advice.resolvedAnnotations(),
                 advice.scopeFactories(advisedMethod),
                 null);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ch.qos.logback.core.Appender;
 import dev.recourse.annotation.OnError;
 import dev.recourse.aspects.internal.plan.Plan;
+import dev.recourse.internal.async.FutureRun;
 import dev.recourse.internal.engine.Run;
 import java.net.URL;
 import java.net.URLClassLoader;

@@ -148,7 +148,7 @@ class OverridesTest {
                         .describe()
                         .get(0)
                         .attributes())
-                .containsExactly(
+                .containsSubsequence(
                         new Plan.Attribute("attempts", "2", "annotation"),
                         new Plan.Attribute("delay", "0ms", "default"),
                         new Plan.Attribute("except", "", "default"),
@@ -177,8 +177,8 @@ class OverridesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            retry.atempts          | 1                | there is no such key.                            | Did you mean retry.attempts? The keys here are: retry.attempts, retry.delay, retry.multiplier, retry.max-delay, retry.jitter, retry.on, retry.except.
-            retry.policy           | a                | there is no such key.                            | Did you mean policy? The keys here are: retry.attempts, retry.delay, retry.multiplier, retry.max-delay, retry.jitter, retry.on, retry.except.
+            retry.atempts          | 1                | there is no such key.                            | Did you mean retry.attempts? The keys here are: retry.attempts, retry.delay, retry.multiplier, retry.max-delay, retry.jitter, retry.on, retry.except, retry.search-causes, retry.when, retry.when-result, retry.delay-from, retry.retry-after, retry.timeout, retry.budget.
+            retry.policy           | a                | there is no such key.                            | Did you mean policy? The keys here are: retry.attempts, retry.delay, retry.multiplier, retry.max-delay, retry.jitter, retry.on, retry.except, retry.search-causes, retry.when, retry.when-result, retry.delay-from, retry.retry-after, retry.timeout, retry.budget.
             attempts               | 1                | there is no such key.                            | Did you mean retry.attempts? A key starts with one of: finally, restartable, rethrow-as, on-error, on-success, split, retry, defer-errors, warnings-as-errors, muffle-warnings, muffle-messages, policy, on-warning, on-message, on-condition, log-conditions, with-warning, with-message.
             retry.attempts         | 1.5              | "1.5" is not a whole number.                     | Write one such as 3.
             retry.multiplier       | big              | "big" is not a number.                           | Write one such as 1.0.

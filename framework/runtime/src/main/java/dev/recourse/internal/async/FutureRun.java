@@ -1,7 +1,5 @@
-package dev.recourse.aspects.internal.async;
+package dev.recourse.internal.async;
 
-import dev.recourse.internal.async.AsyncRun;
-import dev.recourse.internal.async.ScopeSnapshot;
 import dev.recourse.internal.engine.Run;
 import dev.recourse.internal.engine.Suppression;
 import java.util.concurrent.CompletableFuture;

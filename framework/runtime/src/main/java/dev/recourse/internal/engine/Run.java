@@ -29,9 +29,7 @@ public abstract class Run {
      * The depth from which the scopes matter only once something is signalled or thrown; negative if there is none.
      * They are not opened until {@link ScopeStack#wake}, so a call in which nothing happens does not pay for them.
      */
-    protected int dormantFrom() {
-        return -1;
-    }
+    protected int dormantFrom = -1;
 
     /** Runs the body. */
     protected abstract @Nullable Object proceed() throws Throwable;
@@ -69,10 +67,7 @@ public abstract class Run {
             if (before == null) {
                 cell[0] = stack;
             }
-            result = descend(stack, 0);
-            if (stack.top != null && stack.top.run == this) {
-                result = ascend(stack, result);
-            }
+            result = dormantFrom == 0 ? runDormant(stack) : ascend(stack, descend(stack, 0));
         } finally {
             // No calls here: this must also work when the thread's stack has overflowed.
             if (stack.dormant == this) {
@@ -92,10 +87,31 @@ public abstract class Run {
         return result;
     }
 
+    /** As {@link #descend} and {@link #ascend} with no scope to open. Most calls come here, so it has code of its own. */
+    private @Nullable Object runDormant(ScopeStack stack) {
+        dormantAround = stack.dormant;
+        stack.dormant = this;
+        Object result;
+        try {
+            result = proceed();
+            if (stack.dormant == this) {
+                return result;
+            }
+        } catch (Throwable thrown) {
+            result = caught(stack, thrown);
+        }
+        return ascend(stack, result);
+    }
+
+    private Failure caught(ScopeStack stack, Throwable thrown) {
+        stack.wake();
+        return Failure.caught(isAsync() ? Failure.unwrapCompletion(thrown) : thrown, stack.top);
+    }
+
     /** Opens the scopes from this depth on and runs the body. */
     public final @Nullable Object descend(ScopeStack stack, int from) {
         try {
-            if ((from == 0 && dormantFrom() == 0) || openUntilDormant(stack, from)) {
+            if (openUntilDormant(stack, from)) {
                 dormantAround = stack.dormant;
                 stack.dormant = this;
             }
@@ -105,15 +121,14 @@ public abstract class Run {
             }
             return value;
         } catch (Throwable thrown) {
-            stack.wake();
-            return Failure.caught(isAsync() ? Failure.unwrapCompletion(thrown) : thrown, stack.top);
+            return caught(stack, thrown);
         }
     }
 
     /** Whether any scopes are left unopened. A further attempt opens them all, since something has happened. */
     private boolean openUntilDormant(ScopeStack stack, int from) throws Throwable {
         stack.wake();
-        int end = from == 0 ? dormantFrom() : -1;
+        int end = from == 0 ? dormantFrom : -1;
         for (int depth = from; depth != end; depth++) {
             Scope scope = open(depth);
             if (scope == null) {

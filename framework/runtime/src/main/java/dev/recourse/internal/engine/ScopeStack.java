@@ -123,7 +123,7 @@ public final class ScopeStack {
         for (Run run = dormant; run != null; run = run.dormantAround) {
             Scope first = null;
             Scope last = top;
-            int depth = run.dormantFrom();
+            int depth = run.dormantFrom;
             for (Scope scope = run.open(depth); scope != null; scope = run.open(++depth)) {
                 scope.parent = last;
                 scope.run = run;

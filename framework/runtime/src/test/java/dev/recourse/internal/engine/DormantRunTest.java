@@ -122,7 +122,7 @@ class DormantRunTest {
     }
 
     /** A call with two scopes, which are named after it and their depth. */
-    private Object call(String name, int dormantFrom, Block<Object, Exception> body) {
+    private Object call(String name, int firstDormant, Block<Object, Exception> body) {
         return drive(new Run() {
             @Override
             protected Scope open(int depth) {
@@ -132,9 +132,8 @@ class DormantRunTest {
                 return depth < 2 ? scope(name + depth) : null;
             }
 
-            @Override
-            protected int dormantFrom() {
-                return dormantFrom;
+            {
+                dormantFrom = firstDormant;
             }
 
             @Override

@@ -43,9 +43,9 @@ public abstract class Call extends Run {
         return plan.open(depth, this);
     }
 
-    @Override
-    protected final int dormantFrom() {
-        return plan.dormantFrom();
+    final void belongTo(CallPlan owner) {
+        plan = owner;
+        dormantFrom = owner.dormantFrom();
     }
 
     @Override

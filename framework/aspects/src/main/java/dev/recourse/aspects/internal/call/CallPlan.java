@@ -24,7 +24,7 @@ public abstract class CallPlan {
 
     /** Makes this the plan of a call that is about to run. */
     protected final void adopt(Call call) {
-        call.plan = this;
+        call.belongTo(this);
     }
 
     /** Runs the method without any scope. */

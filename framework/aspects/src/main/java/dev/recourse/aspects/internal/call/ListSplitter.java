@@ -35,7 +35,7 @@ public final class ListSplitter {
     @Nullable
     public Object drive(Call call, CallPlan ofEachPart) throws Throwable {
         Call whole = new WholeCall(call, ofEachPart);
-        whole.plan = call.plan;
+        whole.belongTo(call.plan);
         return whole.drive();
     }
 

@@ -118,7 +118,8 @@ public final class Plan extends CallPlan {
     @Override
     protected @Nullable Object runAll(Call call) throws Throwable {
         adopt(call);
-        return driver.drive(call);
+        // A direct call, so that the JIT compiler can inline it where it knows the class of the call.
+        return driver == CallDriver.SYNCHRONOUS ? call.drive() : driver.drive(call);
     }
 
     @Override

@@ -7,3 +7,8 @@ recourse:
     skipping:
       - when: error
         then: [skip]
+    parking:
+      - when: error
+        then: [park]
+  parking:
+    initialize-schema: always

@@ -38,6 +38,11 @@ public interface Resolution {
         return DefaultResolution.RETRYING;
     }
 
+    /** Takes the innermost {@code park}: the call of a {@code @Parkable} method is stored for replay, and returns empty. */
+    static Resolution park() {
+        return restart(DefaultResolution.PARK);
+    }
+
     /** Takes the innermost restart of this name. */
     static Resolution restart(String name, @Nullable Object... arguments) {
         return new DefaultResolution(Objects.requireNonNull(name, "name"), Restarts.copy(arguments));

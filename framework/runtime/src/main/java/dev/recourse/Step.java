@@ -58,6 +58,11 @@ public interface Step {
         return DefaultStep.retry(repeats);
     }
 
+    /** Takes the restart {@code park}, which a {@code @Parkable} method offers. */
+    static Step park() {
+        return DefaultStep.of(StepType.PARK);
+    }
+
     /** Leaves the policy's block or method, which gives its empty value. */
     static Step exit() {
         return DefaultStep.of(StepType.EXIT);

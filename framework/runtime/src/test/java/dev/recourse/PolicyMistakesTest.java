@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PolicyMistakesTest {
     private static final String KINDS = "Give the full name of a class, or one of error, warning, message, any, other.";
     private static final String STEPS =
-            "The steps are log, collect, muffle, defer, skip, retry, exit, use-value, restart, to-warning, to-message, to-error, raise.";
+            "The steps are log, collect, muffle, defer, skip, retry, park, exit, use-value, restart, to-warning, to-message, to-error, raise.";
     private static final String RAISE = "To pass the condition on as it is, use raise.";
     private static final String REPEATS = "Write just retry, or a number from 1 up, as in retry=3.";
     private static final String BEFORE = "Remove it, or put it before that rule.";

@@ -121,7 +121,7 @@ class ManualTest {
                         2 mistakes in the use of Recourse:
 
                         recourse.policies.zeros[0]: Policy zeros, when error: there is no step named "skp".
-                        Did you mean skip? The steps are log, collect, muffle, defer, skip, retry, exit, use-value, restart, to-warning, to-message, to-error, raise.
+                        Did you mean skip? The steps are log, collect, muffle, defer, skip, retry, park, exit, use-value, restart, to-warning, to-message, to-error, raise.
 
                         @UsePolicy("zeroes") on Importer.loadWithZeroes(String[]): no policy named zeroes.
                         Did you mean zeros? Known: zeros. Define it under recourse.policies, as a Policy bean, or without Spring by Policies.register.""");

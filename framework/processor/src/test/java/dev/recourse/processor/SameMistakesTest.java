@@ -48,6 +48,7 @@ class SameMistakesTest {
             strings = {
                 "Attributes",
                 "Lookups",
+                "Parks",
                 "Places",
                 "Retries",
                 "Returns",

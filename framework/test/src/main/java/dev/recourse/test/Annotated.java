@@ -54,6 +54,14 @@ public final class Annotated {
 
     private record TestHost(Policies policies) implements PlanningContext {
         @Override
+        public CallStore callStore() {
+            return (name, arguments, condition) -> {
+                throw new IllegalStateException(
+                        "Annotated.proxy has no store for parked calls. Test parking in a Spring context.");
+            };
+        }
+
+        @Override
         public String resolve(String text) {
             return new StandardEnvironment().resolveRequiredPlaceholders(text);
         }

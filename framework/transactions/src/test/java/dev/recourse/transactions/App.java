@@ -35,9 +35,14 @@ import org.springframework.orm.jpa.LocalContainerEntityManagerFactoryBean;
 import org.springframework.orm.jpa.vendor.HibernateJpaVendorAdapter;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.EnableTransactionManagement;
+import org.springframework.util.ClassUtils;
 
 /** An application with the table {@code item}, whose {@code code} is unique and never negative. */
 final class App {
+    /** It comes after the beans that it looks at. */
+    static final Class<?> PARKING =
+            ClassUtils.resolveClassName("dev.recourse.spring.internal.parking.ParkingAutoConfiguration", null);
+
     final Database database;
     final ConfigurableApplicationContext context;
     final JdbcTemplate jdbc;
@@ -60,6 +65,7 @@ final class App {
                                 ? SpringData.class
                                 : stack.isJpa() ? EntityStore.class : JdbcStore.class)
                 .sources(more)
+                .sources(PARKING)
                 .initializers((GenericApplicationContext beans) ->
                         beans.registerBean("dataSource", DataSource.class, () -> dataSource(stack)))
                 .run();

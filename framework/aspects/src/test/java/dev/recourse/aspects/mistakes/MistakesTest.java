@@ -17,6 +17,7 @@ class MistakesTest {
             classes = {
                 Attributes.class,
                 Lookups.class,
+                Parks.class,
                 Places.class,
                 Retries.class,
                 Returns.class,

@@ -12,8 +12,10 @@ import dev.recourse.internal.restart.RestartScope;
 import dev.recourse.internal.scope.DeferScope;
 import dev.recourse.internal.scope.DeferrableScope;
 import dev.recourse.internal.util.SetupMistakes;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a container tells and asks the scopes as its transactions end. The other direction is {@link TransactionWatcher}. */
@@ -58,16 +60,16 @@ public final class TransactionEvents {
     /**
      * Whether the innermost call may go on after its body throws this. A restart counts, since it is chosen only later.
      *
-     * <p>The call must have no calling handlers, which would run. The outer half of a plan has none.
+     * <p>Calling handlers must not be asked, since they would run. The outer half of a plan has none, unless it parks, and
+     * then it has a restart.
      */
     public static boolean mayRecoverFrom(Throwable thrown) {
         Scope top = ScopeStack.innermostCall();
-        for (Scope scope = top; scope != null && top != null && scope.run() == top.run(); scope = scope.parent()) {
-            if (takes(scope, Signal.thrown(thrown))) {
-                return true;
-            }
-        }
-        return false;
+        List<Scope> own = Stream.iterate(
+                        top, scope -> scope != null && top != null && scope.run() == top.run(), Scope::parent)
+                .toList();
+        return own.stream().anyMatch(RestartScope.class::isInstance)
+                || own.stream().anyMatch(scope -> takes(scope, Signal.thrown(thrown)));
     }
 
     /** The checked exception with which a returned future has failed already; null if there is none. */
@@ -86,6 +88,6 @@ public final class TransactionEvents {
         if (scope instanceof DeferrableScope) {
             return DeferrableScope.takes(signal) && ScopeStack.innermost(DeferScope.class) != null;
         }
-        return scope instanceof RestartScope<?> || scope.decides(signal);
+        return scope.decides(signal);
     }
 }

@@ -70,6 +70,7 @@ public record DefaultStep(
                 switch (verb) {
                     case SKIP -> DefaultResolution.SKIP;
                     case RETRY -> DefaultResolution.RETRY;
+                    case PARK -> DefaultResolution.PARK;
                     default -> "";
                 };
         return new DefaultStep(verb, restart, List.of(), false, usualLimit(verb));

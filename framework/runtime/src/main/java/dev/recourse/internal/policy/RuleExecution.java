@@ -13,6 +13,7 @@ import dev.recourse.internal.engine.ScopeStack;
 import dev.recourse.internal.engine.Signal;
 import dev.recourse.internal.engine.Signals;
 import dev.recourse.internal.engine.Verdict;
+import dev.recourse.internal.restart.DefaultResolution;
 import dev.recourse.internal.restart.RestartRegistry;
 import dev.recourse.internal.scope.CaptureScope;
 import dev.recourse.internal.scope.DeferScope;
@@ -85,7 +86,12 @@ final class RuleExecution {
     private @Nullable Verdict countingDrop(DefaultStep step, @Nullable Verdict verdict) {
         boolean goesOn = verdict instanceof Verdict.Resume
                 || (verdict instanceof Failure failure && failure.condition() == signal.condition());
-        if (goesOn && kind == SignalKind.ERROR && wayOn == null && !signal.isRecorded() && !repeats(step)) {
+        if (goesOn
+                && kind == SignalKind.ERROR
+                && wayOn == null
+                && !signal.isRecorded()
+                && !repeats(step)
+                && !step.restart().equals(DefaultResolution.PARK)) {
             scope.countDropped(signal.condition());
         }
         return verdict;

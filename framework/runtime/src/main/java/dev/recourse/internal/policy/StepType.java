@@ -10,6 +10,7 @@ public enum StepType {
     DEFER,
     SKIP,
     RETRY,
+    PARK,
     EXIT,
     USE_VALUE,
     RESTART,
@@ -52,7 +53,7 @@ public enum StepType {
 
     /** Whether it is an answer to that question. */
     boolean goesOn() {
-        return this == MUFFLE || this == SKIP || this == EXIT || this == USE_VALUE || this == RESTART;
+        return this == MUFFLE || this == SKIP || this == PARK || this == EXIT || this == USE_VALUE || this == RESTART;
     }
 
     boolean observes() {

@@ -16,6 +16,8 @@ public final class DefaultResolution implements Resolution, Signal.Answer {
     public static final String SKIP = "skip";
     public static final String RETRY = "retry";
 
+    public static final String PARK = "park";
+
     private static final Object[] NONE = {};
     public static final DefaultResolution DECLINING = new DefaultResolution("decline", NONE);
     public static final DefaultResolution MUFFLING = new DefaultResolution("muffle", NONE);

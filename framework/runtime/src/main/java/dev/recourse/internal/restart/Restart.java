@@ -22,6 +22,11 @@ public interface Restart<C> {
     @Nullable
     Object take(C call, @Nullable Object[] arguments) throws Throwable;
 
+    /** As {@link #take(Object, Object[])}, for a restart that needs the condition which has led to it. */
+    default @Nullable Object take(C call, @Nullable Object[] arguments, @Nullable Object condition) throws Throwable {
+        return take(call, arguments);
+    }
+
     /** The type of its one argument, if that is known, so that text can be turned into it. */
     default @Nullable Class<?> valueType() {
         return null;
@@ -31,6 +36,11 @@ public interface Restart<C> {
     default @Nullable Object valueOf(String text) {
         Class<?> type = valueType();
         return type == null ? text : TextValues.parse(text, type);
+    }
+
+    /** Whether a signalled error travels to it as the exception that it is, which a transaction's rules and a catch then see. */
+    default boolean takesErrorAsThrown() {
+        return false;
     }
 
     /** Whether the scope stays in force after it, because it runs the body again. */

@@ -159,7 +159,9 @@ public final class RestartRegistry {
         check(name, offer.restart.refuse(arguments));
         Object payload =
                 offer.scope instanceof RestartScope<?> scope ? scope.payload(offer.index, arguments) : arguments[0];
-        return offer.here
+        Signal signal = beingHandled();
+        boolean asThrown = offer.restart.takesErrorAsThrown() && signal != null && signal.isError();
+        return offer.here && !asThrown
                 ? new Unwinding(offer.scope, payload, condition, "the restart " + name).failure()
                 : Failure.signalled((Throwable) Objects.requireNonNull(condition), offer.scope, payload);
     }

@@ -56,7 +56,7 @@ public final class RestartScope<C> extends Scope {
         } else {
             end();
         }
-        return restart.take(call, taken.arguments().toArray());
+        return restart.take(call, taken.arguments().toArray(), failure.condition());
     }
 
     /** The restart that a failure is bound for. */

@@ -13,6 +13,7 @@ import dev.recourse.internal.engine.Signal;
 import dev.recourse.internal.engine.Signals;
 import dev.recourse.internal.engine.Suppression;
 import dev.recourse.internal.engine.Verdict;
+import dev.recourse.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -97,6 +98,11 @@ public class DeferScope extends Scope {
         }
         // Bound for this block, so that no handler inside it can undo the stop. If a catch does, it is thrown again.
         return Failure.signalled(overflow, this, null);
+    }
+
+    /** The errors that it holds now. */
+    public final synchronized List<Object> held() {
+        return deferred == null ? List.of() : Lists.map(deferred, Occurrence::condition);
     }
 
     private void add(Signal signal, List<Occurrence> errors) {

@@ -5,6 +5,7 @@ import dev.recourse.internal.engine.BlockRun;
 import dev.recourse.internal.engine.RetryRequest;
 import dev.recourse.internal.engine.Scope;
 import dev.recourse.internal.engine.ScopeStack;
+import dev.recourse.internal.restart.ParkRestart;
 import dev.recourse.internal.restart.Restart;
 import dev.recourse.internal.restart.RestartScope;
 import dev.recourse.internal.restart.StandardRestarts;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Signals the error of an item that has failed alone, and carries out what is chosen. */
@@ -83,6 +85,11 @@ public final class ItemRecovery implements FailedItem {
         Exception error = (Exception) Objects.requireNonNull(part.failure()).thrown();
         restarts.addAll(STANDARD);
         restarts.add(new Replace());
+        BiConsumer<@Nullable Object, @Nullable Object> parking = splitter.parking();
+        if (parking != null) {
+            restarts.add(new ParkRestart<ItemRecovery>(
+                    (item, condition) -> parking.accept(item.value, condition), () -> null));
+        }
         for (Restart<?> inner : part.innerRestarts()) {
             if (restarts.stream().noneMatch(known -> known.name().equals(inner.name()))) {
                 restarts.add(new Repair(inner, error.getClass()));

@@ -9,6 +9,7 @@ import dev.recourse.internal.engine.TransactionWatcher;
 import dev.recourse.internal.util.SetupMistakes;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,11 @@ public final class Splitter {
     public interface Body {
         @Nullable
         Object run(Part part) throws Throwable;
+
+        /** What stores an item with its condition; null if items cannot be parked. */
+        default @Nullable BiConsumer<@Nullable Object, @Nullable Object> parking() {
+            return null;
+        }
     }
 
     /** Around the whole call. Running it again would repeat the parts that have committed. */
@@ -88,6 +94,11 @@ public final class Splitter {
             part.failed(Failure.caughtHere(thrown));
         }
         return part;
+    }
+
+    @Nullable
+    BiConsumer<@Nullable Object, @Nullable Object> parking() {
+        return body.parking();
     }
 
     boolean isItemsFault(Part part) {

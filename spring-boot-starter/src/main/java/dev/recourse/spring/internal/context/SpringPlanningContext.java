@@ -59,6 +59,11 @@ public final class SpringPlanningContext implements PlanningContext {
         return isSlice();
     }
 
+    @Override
+    public @Nullable CallStore callStore() {
+        return beans.getBeanProvider(CallStore.class).getIfAvailable();
+    }
+
     public AdviceMode mode() {
         return mode.get();
     }

@@ -105,6 +105,10 @@ final class OpenTransaction {
         return connection != null && connection.isToPostgres();
     }
 
+    boolean isOn(Object dataSource) {
+        return connection != null && connection.isBoundTo(dataSource);
+    }
+
     /** Whether a transactional call of that manager would take part in this transaction. */
     boolean isJoinedBy(TransactionManager other) {
         return other == manager

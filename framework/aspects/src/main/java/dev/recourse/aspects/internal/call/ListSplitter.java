@@ -8,7 +8,9 @@ import dev.recourse.internal.split.SplitSettings;
 import dev.recourse.internal.split.Splitter;
 import dev.recourse.internal.util.SetupMistakes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a {@link SplitOnError} method for the parts of its list, and joins their results. */
@@ -16,8 +18,10 @@ public final class ListSplitter {
     private final SplitSettings settings;
     private final int parameter;
     private final Class<?> resultType;
+    private final @Nullable Parker parker;
 
-    public ListSplitter(SplitSettings settings, int parameter, Class<?> resultType) {
+    public ListSplitter(SplitSettings settings, int parameter, Class<?> resultType, @Nullable Parker parker) {
+        this.parker = parker;
         this.settings = settings;
         this.parameter = parameter;
         this.resultType = resultType;
@@ -39,7 +43,7 @@ public final class ListSplitter {
         return whole.drive();
     }
 
-    private final class WholeCall extends Call {
+    private final class WholeCall extends Call implements Splitter.Body {
         private final Call original;
         private final CallPlan ofEachPart;
         private final @Nullable Object[] arguments;
@@ -69,7 +73,7 @@ public final class ListSplitter {
             }
             joined = new ArrayList<>();
             sum = 0;
-            Splitter.run(settings, items.iterator(), part -> ofEachPart.runAll(new PartCall(this, part)), this::add);
+            Splitter.run(settings, items.iterator(), this, this::add);
             if (resultType == Integer.class) {
                 return Math.toIntExact(sum);
             }
@@ -77,6 +81,26 @@ public final class ListSplitter {
                 return sum;
             }
             return resultType == List.class ? joined : null;
+        }
+
+        @Override
+        public @Nullable Object run(Part part) throws Throwable {
+            return ofEachPart.runAll(new PartCall(this, part));
+        }
+
+        @Override
+        public @Nullable BiConsumer<@Nullable Object, @Nullable Object> parking() {
+            Parker store = parker;
+            return store == null
+                    ? null
+                    : (item, condition) ->
+                            store.park(argumentsWith(new ArrayList<>(Collections.singletonList(item))), condition);
+        }
+
+        private @Nullable Object[] argumentsWith(List<@Nullable Object> items) {
+            @Nullable Object[] copy = arguments.clone();
+            copy[parameter] = items;
+            return copy;
         }
 
         private void add(@Nullable Object result) {
@@ -104,9 +128,7 @@ public final class ListSplitter {
 
         @Override
         public @Nullable Object[] arguments() {
-            @Nullable Object[] arguments = whole.arguments.clone();
-            arguments[parameter] = part.items();
-            return arguments;
+            return whole.argumentsWith(part.items());
         }
 
         @Override

@@ -1,9 +1,11 @@
 package dev.recourse.aspects.internal.declaration;
 
 import dev.recourse.aspects.internal.call.ListSplitter;
+import dev.recourse.aspects.internal.call.Parker;
 import dev.recourse.aspects.internal.model.Hierarchy;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.MethodModel;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,8 +22,10 @@ public final class AdvisedMethod {
 
     private final ResultShape shape;
     private final Parameters parameters;
+    private final Set<Class<? extends Annotation>> annotations = new HashSet<>();
     private boolean watchesExits;
     private @Nullable ListSplitter splitter;
+    private @Nullable Parker parker;
 
     /** There is no context at compile time. */
     public AdvisedMethod(Hierarchy hierarchy, Member member, @Nullable PlanningContext planning) {
@@ -30,6 +34,15 @@ public final class AdvisedMethod {
         this.planning = planning;
         this.shape = ResultShape.of(member);
         this.parameters = new Parameters(hierarchy.type(), member);
+    }
+
+    /** Notes an annotation that is written or configured, before any is checked. */
+    void declare(Class<? extends Annotation> annotation) {
+        annotations.add(annotation);
+    }
+
+    public boolean has(Class<? extends Annotation> annotation) {
+        return annotations.contains(annotation);
     }
 
     public ResultShape shape() {
@@ -53,6 +66,15 @@ public final class AdvisedMethod {
     @Nullable
     public ListSplitter splitter() {
         return splitter;
+    }
+
+    /** Tells the features further in, which are made later, and the plan, where failed calls go. */
+    public void parkWith(Parker chosen) {
+        parker = chosen;
+    }
+
+    public @Nullable Parker parker() {
+        return parker;
     }
 
     public boolean watchesExits() {

@@ -36,6 +36,10 @@ public final class Parameters {
         return method;
     }
 
+    public boolean isSensitive(int index) {
+        return sensitive.get(index);
+    }
+
     int count() {
         return sensitive.size();
     }

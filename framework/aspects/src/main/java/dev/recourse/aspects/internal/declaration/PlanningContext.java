@@ -18,6 +18,40 @@ public interface PlanningContext {
     /** Plain Java: no placeholders, beans or overrides, and every method can be advised. */
     PlanningContext PLAIN = new PlanningContext() {};
 
+    /** Where parked calls go. */
+    interface CallStore {
+        /** Stores a call, or throws. The condition is null if the restart was taken without one. */
+        void park(String name, @Nullable Object[] arguments, @Nullable Object condition);
+
+        /** The replay that a call of this method carries out, if it is beginning one; otherwise null. */
+        default @Nullable Replay beginCall(String name) {
+            return null;
+        }
+    }
+
+    /** Hears how the replay of one parked call goes. With retries, it hears of each attempt. */
+    interface Replay {
+        /** The body is about to run, inside its transaction if it has one. It unwinds if another has taken the call. */
+        void claim();
+
+        /** The body has returned, inside that transaction. */
+        void worked();
+
+        /** The body has returned, inside that transaction, but has deferred these errors. */
+        void deferred(List<Object> errors);
+
+        /** The attempt has failed, after its transaction. The condition is null if a restart was taken without one. */
+        void failed(@Nullable Object condition);
+
+        /** The call has ended. */
+        void endCall();
+    }
+
+    /** The application's store; null if it has none. */
+    default @Nullable CallStore callStore() {
+        return null;
+    }
+
     /**
      * The settings of the application; null for those that are installed for the whole JVM. It is asked whenever a
      * condition needs them, and never for a call that signals nothing.

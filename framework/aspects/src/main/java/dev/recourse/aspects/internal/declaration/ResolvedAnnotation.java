@@ -30,6 +30,7 @@ public final class ResolvedAnnotation {
         this.advisedMethod = advisedMethod;
         this.type = type;
         this.found = found;
+        advisedMethod.declare(type);
         values.stream()
                 .filter(value -> value.setting().annotation() == type)
                 .forEach(value -> overrides.putIfAbsent(value.setting().attribute(), value));

@@ -15,6 +15,7 @@ public final class Features {
             new CaptureFeature(),
             new DeferrableFeature(),
             new RestartableFeature(),
+            new ParkFeature(),
             new RethrowFeature(),
             new OnErrorFeature(),
             new OnSuccessFeature(),

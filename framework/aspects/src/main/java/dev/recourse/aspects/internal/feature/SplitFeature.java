@@ -99,7 +99,7 @@ final class SplitFeature implements Feature<SplitFeature.Checked> {
                 (Method) method.method().loaded(),
                 advisedMethod.hierarchy().type().loaded());
         advisedMethod.splitWith(new ListSplitter(
-                settings, split.parameter(), Types.box(method.returnType()).loaded()));
+                settings, split.parameter(), Types.box(method.returnType()).loaded(), advisedMethod.parker()));
         return List.of(ListSplitter::openPart);
     }
 }

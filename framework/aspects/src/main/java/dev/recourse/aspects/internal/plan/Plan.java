@@ -4,6 +4,7 @@ import dev.recourse.aspects.internal.call.Call;
 import dev.recourse.aspects.internal.call.CallPlan;
 import dev.recourse.aspects.internal.call.Continuation;
 import dev.recourse.aspects.internal.call.ListSplitter;
+import dev.recourse.aspects.internal.call.Parker;
 import dev.recourse.aspects.internal.call.ScopeFactory;
 import dev.recourse.aspects.internal.declaration.AdvisedMethod;
 import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
@@ -81,7 +82,8 @@ public final class Plan extends CallPlan {
     static Plan of(AdvisedMethod advisedMethod, List<CheckedFeature<?>> advice) {
         List<PlanPart> written = Lists.map(advice, one -> PlanPart.of(advisedMethod, one));
         ListSplitter splitter = advisedMethod.splitter();
-        List<PlanPart> parts = splitter == null ? written : PlanPart.aroundSplit(written, splitter);
+        List<PlanPart> arranged = splitter == null ? written : PlanPart.aroundSplit(written, splitter);
+        List<PlanPart> parts = advisedMethod.parker() == null ? arranged : PlanPart.forParking(arranged);
         return new Plan(
                 advisedMethod, parts, false, half(advisedMethod, parts, true), half(advisedMethod, parts, false));
     }
@@ -153,6 +155,17 @@ public final class Plan extends CallPlan {
 
     public boolean has(Class<? extends Annotation> annotation) {
         return parts.stream().anyMatch(part -> part.has(annotation));
+    }
+
+    /** The name of its parked calls; null if it is not parkable. */
+    public @Nullable String parkedName() {
+        Parker parker = advisedMethod.parker();
+        return parker == null ? null : parker.name();
+    }
+
+    /** Whether the parameter at this index is marked as sensitive. */
+    public boolean isSensitive(int index) {
+        return advisedMethod.parameters().isSensitive(index);
     }
 
     /** The class that it was planned for. */

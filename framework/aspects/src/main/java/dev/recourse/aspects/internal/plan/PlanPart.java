@@ -1,12 +1,18 @@
 package dev.recourse.aspects.internal.plan;
 
 import dev.recourse.annotation.DeferErrors;
+import dev.recourse.annotation.LogConditions;
+import dev.recourse.annotation.Parkable;
+import dev.recourse.annotation.RetryOnError;
 import dev.recourse.annotation.SplitOnError;
+import dev.recourse.annotation.WithMessage;
+import dev.recourse.annotation.WithWarning;
 import dev.recourse.aspects.internal.call.ListSplitter;
 import dev.recourse.aspects.internal.call.ScopeFactory;
 import dev.recourse.aspects.internal.declaration.AdvisedMethod;
 import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
 import dev.recourse.aspects.internal.feature.Features;
+import dev.recourse.aspects.internal.feature.ReplayScopes;
 import dev.recourse.internal.engine.Scope;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -67,5 +73,45 @@ record PlanPart(
                         && part.resolvedAnnotations().get(0).text("handler").isEmpty())
                 .forEach(arranged::add);
         return arranged;
+    }
+
+    /**
+     * Puts the parts of a plan in the order in which a parkable method runs them. Those that decide move outside the
+     * retries and the transaction, so that they see an error at commit, and all that the method has deferred.
+     */
+    static List<PlanPart> forParking(List<PlanPart> parts) {
+        List<ResolvedAnnotation> parkable = parts.stream()
+                .filter(part -> part.has(Parkable.class))
+                .findFirst()
+                .orElseThrow()
+                .resolvedAnnotations();
+        List<PlanPart> outer = new ArrayList<>();
+        List<PlanPart> inner = new ArrayList<>();
+        List<PlanPart> deciding = new ArrayList<>();
+        for (PlanPart part : parts) {
+            if (part.outer()) {
+                outer.add(part);
+            } else if (part.has(DeferErrors.class) || part.has(LogConditions.class) || part.isOnEntry()) {
+                inner.add(part);
+            } else {
+                deciding.add(
+                        new PlanPart(true, part.passive(), part.resolvedAnnotations(), part.scopeFactories(), null));
+            }
+        }
+        outer.addAll(
+                (int) outer.stream()
+                        .takeWhile(part -> !part.has(RetryOnError.class))
+                        .count(),
+                deciding);
+        outer.add(new PlanPart(true, false, parkable, List.of(call -> ReplayScopes.aroundAttempt()), null));
+        inner.add(
+                (int) inner.stream().takeWhile(part -> !part.isOnEntry()).count(),
+                new PlanPart(false, false, parkable, List.of(call -> ReplayScopes.aroundBody()), null));
+        outer.addAll(inner);
+        return outer;
+    }
+
+    private boolean isOnEntry() {
+        return has(WithWarning.class) || has(WithMessage.class);
     }
 }

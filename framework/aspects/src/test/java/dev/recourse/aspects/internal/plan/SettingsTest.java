@@ -22,6 +22,8 @@ class SettingsTest {
                                 .map(method -> type.getSimpleName() + "." + method.getName()))
                         .filter(name -> !tunable.contains(name)))
                 .containsExactlyInAnyOrder(
+                        "Parkable.value",
+                        "Parkable.name",
                         "MuffleWarnings.value",
                         "MuffleMessages.value",
                         "WarningsAsErrors.value",

@@ -1,0 +1,6 @@
+recourse:
+  parking.initialize-schema: always
+  policies:
+    keep:
+      - when: org.springframework.dao.DataIntegrityViolationException
+        then: [park]

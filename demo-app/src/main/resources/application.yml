@@ -13,6 +13,11 @@ recourse:
     ask: # what this one passes on is put to a person
       - when: dev.recourse.demo.airports.BadRow
         then: [raise]
+    park: # gathers the errors of a row, and then parks it
+      - when: dev.recourse.demo.airports.BadRow
+        then: [defer]
+      - when: dev.recourse.DeferredErrorsException
+        then: [park]
 # end::policies
   web:
     problem:

@@ -1,4 +1,6 @@
+import { api } from "./api.js";
 import { byId, say } from "./dom.js";
+import { showInbox } from "./inbox.js";
 import { showOutcome } from "./outcome.js";
 import { showQuestion } from "./question.js";
 
@@ -6,16 +8,6 @@ const POLL_MILLIS = 250;
 
 // Each call of follow() takes the next number, which ends the one before it.
 let following = 0;
-
-async function api(path, type, body) {
-  const request = body ? { method: "POST", headers: { "Content-Type": type }, body } : {};
-  const response = await fetch(`api/imports${path}`, request).catch(() => {
-    throw new Error("The server does not answer, or the file has changed since it was chosen.");
-  });
-  const json = await response.json().catch(() => null);
-  if (!response.ok) throw new Error(json?.detail ?? `The server answered with status ${response.status}.`);
-  return json;
-}
 
 const report = (error) => say("problem", error.message);
 
@@ -32,24 +24,25 @@ async function follow() {
   byId("welcome").hidden = id !== "";
   const answer = (reply) => {
     say("problem", null);
-    return api(`/${id}/answer`, "application/json", JSON.stringify(reply));
+    return api(`imports/${id}/answer`, "application/json", JSON.stringify(reply));
   };
   while (id) {
-    const job = await api(`/${id}`);
-    const ahead = job.state === "waiting" ? (await api(""))[0] : null;
+    const job = await api(`imports/${id}`);
+    const ahead = job.state === "waiting" ? (await api("imports"))[0] : null;
     if (mine !== following) return;
     showOutcome(job, ahead);
     showQuestion(job, answer, report);
-    if (job.state === "ended" || job.state === "failed") return;
+    if (job.state === "ended" || job.state === "failed") break;
     await new Promise((resume) => setTimeout(resume, POLL_MILLIS));
   }
+  await showInbox();
 }
 
 async function start() {
   const file = byId("file").files[0] ?? (await (await fetch("made-up-airports.csv")).blob());
   const query = new URLSearchParams({ policy: byId("start").elements.policy.value });
   if (byId("encoding").value.trim()) query.set("encoding", byId("encoding").value.trim());
-  location.hash = (await api(`?${query}`, "text/csv", file)).id;
+  location.hash = (await api(`imports?${query}`, "text/csv", file)).id;
 }
 
 function showFile() {

@@ -2,6 +2,8 @@ export const byId = (id) => document.getElementById(id);
 
 export const number = (value) => value.toLocaleString("en");
 
+export const rows = (count) => `${number(count)} ${count === 1 ? "row" : "rows"}`;
+
 // All text reaches the page through here or through textContent, so a cell can never become markup.
 export function element(tag, properties, ...children) {
   const node = Object.assign(document.createElement(tag), properties);

@@ -1,6 +1,4 @@
-import { byId, element, number, say } from "./dom.js";
-
-const rows = (count) => `${number(count)} ${count === 1 ? "row" : "rows"}`;
+import { byId, element, number, rows, say } from "./dom.js";
 
 const HEADLINES = {
   waiting: () => "Another import has to end first",

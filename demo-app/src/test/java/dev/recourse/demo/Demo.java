@@ -51,6 +51,7 @@ public final class Demo {
 
     public static void emptyTheTable() {
         bean(JdbcTemplate.class).update("DELETE FROM airport");
+        bean(JdbcTemplate.class).update("DELETE FROM recourse_parked_call");
     }
 
     public static List<Airport> stored() {

@@ -39,8 +39,20 @@ public class Airports {
     }
 
     /** Forces what was committed to the disk. Left alone, H2 writes it up to a second later. */
-    void sync() {
+    public void sync() {
         jdbc.execute("CHECKPOINT SYNC");
+    }
+
+    boolean has(String ident) {
+        return !jdbc.queryForList("SELECT 1 FROM airport WHERE ident = ?", ident)
+                .isEmpty();
+    }
+
+    /** Tells whether an airport with another ident has this GPS code, in any case. */
+    boolean hasGpsCodeElsewhere(String code, String ident) {
+        return !jdbc.queryForList(
+                        "SELECT 1 FROM airport WHERE UPPER(gps_code) = UPPER(?) AND ident <> ? LIMIT 1", code, ident)
+                .isEmpty();
     }
 
     /** Returns the number of stored airports. */

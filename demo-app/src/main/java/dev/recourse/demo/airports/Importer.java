@@ -2,6 +2,7 @@ package dev.recourse.demo.airports;
 
 import dev.recourse.annotation.DeferErrors;
 import dev.recourse.annotation.OnSuccess;
+import dev.recourse.demo.csv.Column;
 import dev.recourse.demo.csv.CsvFile;
 import dev.recourse.demo.store.DataDir;
 import dev.recourse.demo.store.Sightings;
@@ -9,7 +10,7 @@ import java.util.List;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Stores the airports of a file, in one transaction. The same loop serves every policy. */
+/** Stores the airports of a file, in one transaction. */
 @Service
 public class Importer {
 
@@ -17,10 +18,12 @@ public class Importer {
     public static final int MOST_DEFERRED = 10_000;
 
     private final AirportParser parser;
+    private final RowStore rows;
     private final Airports airports;
     private final DataDir dir;
 
-    Importer(AirportParser parser, Airports airports, DataDir dir) {
+    Importer(AirportParser parser, RowStore rows, Airports airports, DataDir dir) {
+        this.rows = rows;
         this.parser = parser;
         this.airports = airports;
         this.dir = dir;
@@ -32,10 +35,18 @@ public class Importer {
     @Transactional
     @DeferErrors(max = MOST_DEFERRED)
     public void load(CsvFile file) {
-        List<Rule> rules = Rules.of(new Sightings(dir));
+        List<Rule> rules = Rules.of(EarlierUses.inFile(new Sightings(dir)));
         file.forEachRow(row -> parser.parse(row, rules).ifPresent(airports::save));
     }
     // end::importer
+
+    /** As {@link #load}, but each row is a call of its own, which a policy can park. */
+    @OnSuccess("sync")
+    @Transactional
+    public void loadRowByRow(CsvFile file) {
+        EarlierUses seen = EarlierUses.inFile(new Sightings(dir));
+        file.forEachRow(row -> rows.store(AirportRow.of(row, seen, airports.has(row.text(Column.IDENT)))));
+    }
 
     private void sync() {
         airports.sync();

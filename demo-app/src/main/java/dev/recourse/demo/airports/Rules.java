@@ -14,7 +14,6 @@ import static dev.recourse.demo.csv.Column.TYPE;
 import dev.recourse.demo.csv.Column;
 import dev.recourse.demo.csv.Row;
 import dev.recourse.demo.csv.Text;
-import dev.recourse.demo.store.Sightings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,8 +34,8 @@ final class Rules {
 
     private Rules() {}
 
-    /** Returns the rules for one file, whose earlier rows are remembered in {@code seen}. */
-    static List<Rule> of(Sightings seen) {
+    /** Returns the rules, for which {@code seen} knows the values that are taken. */
+    static List<Rule> of(EarlierUses seen) {
         return List.of(
                 rule(IDENT, cell -> cell.blank().or(() -> cell.repeated(seen))),
                 rule(TYPE, Cell::unknownType),
@@ -107,9 +106,10 @@ final class Rules {
                     : Optional.empty();
         }
 
-        Optional<BadRow> repeated(Sightings seen) {
-            long first = text().isEmpty() ? row.line() : seen.firstLine(column.header(), text(), row.line());
-            return first == row.line() ? Optional.empty() : bad("repeated", "is already on line " + first);
+        Optional<BadRow> repeated(EarlierUses seen) {
+            return text().isEmpty()
+                    ? Optional.empty()
+                    : seen.of(row, column).flatMap(place -> bad("repeated", "is already " + place));
         }
 
         Optional<BadRow> unknownType() {

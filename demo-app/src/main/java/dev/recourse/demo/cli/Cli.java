@@ -22,9 +22,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "recourse-demo",
         description = "Imports airports from CSV. One parser signals what is wrong; a policy decides what happens.",
-        subcommands = {ImportCommand.class, ListCommand.class, CompareCommand.class, ServeCommand.class},
+        subcommands = {
+            ImportCommand.class,
+            ListCommand.class,
+            ParkedCommand.class,
+            ReplayCommand.class,
+            CompareCommand.class,
+            ServeCommand.class
+        },
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:stored", "1:refused or aborted; nothing is stored", "2:misuse, or the command could not run"
+        exitCodeList = {
+            "0:stored",
+            "1:refused, aborted or still bad; nothing is stored",
+            "2:misuse, or the command could not run"
         })
 public final class Cli {
 

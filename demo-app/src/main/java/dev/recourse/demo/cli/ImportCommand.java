@@ -37,7 +37,8 @@ final class ImportCommand implements Callable<Integer> {
                 "lenient: skip bad rows, store the rest (default).",
                 "collect: report every error, store nothing if any.",
                 "strict: stop at the first error, store nothing.",
-                "ask: pause at each error and ask on the terminal."
+                "ask: pause at each error and ask on the terminal.",
+                "park: store the good rows, keep the bad for replay."
             })
     PolicyName policy = PolicyName.LENIENT;
 

@@ -1,6 +1,7 @@
 package dev.recourse.demo.cli;
 
 import dev.recourse.demo.airports.Airport;
+import dev.recourse.demo.inbox.ParkedRow;
 import dev.recourse.demo.policy.PolicyName;
 import dev.recourse.demo.report.ErrorLog;
 import dev.recourse.demo.report.Summary;
@@ -58,6 +59,21 @@ final class JsonOutput {
                     .writeStringProperty("gps_code", airport.gpsCode())
                     .writeStringProperty("iata_code", airport.iataCode())
                     .writeEndObject();
+        }
+        out.print('\n');
+    }
+
+    static void parked(PrintWriter out, ParkedRow parked) {
+        try (JsonGenerator json = JSON.createGenerator(out)) {
+            json.writeStartObject()
+                    .writeNumberProperty("id", parked.id())
+                    .writeNumberProperty("line", parked.row().line())
+                    .writePOJOProperty("errors", parked.problems())
+                    .writePOJOProperty("cells", parked.row().cells());
+            if (parked.row().defect() != null) {
+                json.writePOJOProperty("as_read", parked.row().asRead());
+            }
+            json.writeEndObject();
         }
         out.print('\n');
     }

@@ -30,6 +30,10 @@ final class TextOutput {
         }
         out.println(outcome(summary) + " (" + policy + "): " + count(summary.errors(), "error") + ", "
                 + count(summary.warnings(), "warning") + ", " + count(summary.messages(), "message") + ".");
+        if (policy == PolicyName.PARK && summary.status() == Summary.Status.STORED && summary.rejected() > 0) {
+            out.println("Parked " + count(summary.rejected(), "row")
+                    + ". The command parked lists them, and replay stores one.");
+        }
     }
 
     static void errors(PrintWriter out, ErrorLog errors) throws IOException {

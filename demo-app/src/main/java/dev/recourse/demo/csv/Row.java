@@ -31,8 +31,18 @@ public final class Row {
         line = parsed.line();
         cells = parsed.cells();
         defect = parsed.defect() != null ? parsed.defect() : header.misfit(cells);
-        if (defect == null) {
-            header.positions().forEach((column, position) -> values.put(column, cells.get(position)));
+        // The values of a defective row may be in the wrong columns. They are a start for whoever repairs it.
+        header.positions()
+                .forEach((column, position) -> values.put(column, position < cells.size() ? cells.get(position) : ""));
+    }
+
+    /** Makes a row again from what was kept of it. The values are by column name. */
+    public Row(long line, List<String> cells, Map<String, String> values, @Nullable Defect defect) {
+        this.line = line;
+        this.cells = cells;
+        this.defect = defect;
+        for (Column column : Column.values()) {
+            correct(column, values.getOrDefault(column.header(), ""));
         }
     }
 
@@ -46,7 +56,7 @@ public final class Row {
         return cells;
     }
 
-    /** Returns what keeps the row from having values at all, if anything does. */
+    /** Returns what keeps the cells from lining up with the columns, if anything does. */
     public Optional<Defect> defect() {
         return Optional.ofNullable(defect);
     }

@@ -13,6 +13,7 @@ import dev.recourse.demo.airports.Importer;
 import dev.recourse.demo.csv.CsvFile;
 import dev.recourse.demo.report.Report;
 import dev.recourse.demo.report.Summary.Status;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Service;
 
 /** Puts a policy and a report around the importer, and turns the way it ends into a status. */
@@ -44,7 +45,8 @@ public class Imports {
         Handlers listeners = report.listeners().and(BadRow.class, new Overflow(name));
         Policy policy = policies.get(name.toString());
         Handlers asking = Handlers.on(BadRow.class, new Asking(menu, name == PolicyName.ASK ? person : Person.NOBODY));
-        asking.run(() -> policy.run(() -> listeners.run(() -> importer.load(file))));
+        Consumer<CsvFile> load = name == PolicyName.PARK ? importer::loadRowByRow : importer::load;
+        asking.run(() -> policy.run(() -> listeners.run(() -> load.accept(file))));
         return Status.STORED;
     }
     // end::imports

@@ -8,7 +8,8 @@ public enum PolicyName {
     LENIENT,
     COLLECT,
     STRICT,
-    ASK;
+    ASK,
+    PARK;
 
     @JsonValue
     @Override

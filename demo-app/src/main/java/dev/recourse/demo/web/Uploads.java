@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
@@ -60,6 +61,18 @@ class Uploads {
                 throw new Refusal(HttpStatus.BAD_REQUEST, String.valueOf(e.getMessage()));
             }
             throw e;
+        }
+    }
+
+    /** Runs other work that writes, unless an import is running. */
+    <T> T betweenImports(Supplier<T> work) throws InterruptedException {
+        if (!turn.tryAcquire(2, TimeUnit.SECONDS)) {
+            throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "An import is running. Try again when it has ended.");
+        }
+        try {
+            return work.get();
+        } finally {
+            turn.release();
         }
     }
 

@@ -125,6 +125,46 @@ class PageTest {
         assertThat(texts("#counts dd")).containsExactly("14", "0", "5", "6", "4", "2");
     }
 
+    @Test
+    void parkedRowsAreRepairedReplayedAndDiscardedInTheInbox() throws IOException {
+        find("[value=park]").click();
+        find("#import").click();
+        awaitText("#inbox-title", "5 rows parked");
+        assertThat(texts(".group h3"))
+                .containsExactly("non-numeric latitude_deg", "unknown type", "position at 0,0", "repeated gps_code");
+        screenshot("inbox");
+
+        find(".faulty [name=type]").clear();
+        find(".faulty [name=type]").sendKeys("heliport");
+        find(".faulty [name=latitude_deg]").clear();
+        find(".faulty [name=latitude_deg]").sendKeys("48.69", Keys.ENTER);
+        awaitText("#inbox-note", "Line 5 is stored.");
+        awaitText("#inbox-title", "4 rows parked");
+        find(".parked .primary").click();
+        awaitText("#inbox-title", "3 rows parked");
+        find(".discard").click();
+        browser.switchTo().alert().accept();
+        awaitText("#inbox-title", "2 rows parked");
+        find(".all input").sendKeys("ZZNEW", Keys.ENTER);
+        awaitText("#inbox-note", "Stored 1 row; 1 still bad.");
+
+        browser.get(Demo.url());
+        awaitText("#inbox-title", "1 row parked");
+        assertThat(Demo.stored()).hasSize(12);
+    }
+
+    @Test
+    void markupInAParkedCellStaysText() throws IOException {
+        String markup = "'><img src=icon.svg>";
+        find("[value=park]").click();
+        upload(Samples.file(folder, Samples.good("B2").replace("48.5", markup), markup + "\n"));
+
+        awaitText("#inbox-title", "2 rows parked");
+        assertThat(find(".faulty input").getDomProperty("value")).isEqualTo(markup);
+        assertThat(find("#groups").getText()).contains("As it was read: " + markup);
+        assertThat(texts("#results img")).isEmpty();
+    }
+
     private static void upload(Path file) {
         find("#file").sendKeys(file.toAbsolutePath().toString());
         find("#import").click();

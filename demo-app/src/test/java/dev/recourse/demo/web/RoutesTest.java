@@ -93,7 +93,7 @@ class RoutesTest {
             assertThat(problem(post("/api/imports", "text/csv", ""))).isEqualTo("400 The file is empty.");
         }
         assertThat(problem(post("/api/imports?policy=kind", "text/csv", ONE_BAD)))
-                .isEqualTo("400 The policy must be one of [lenient, collect, strict, ask].");
+                .isEqualTo("400 The policy must be one of [lenient, collect, strict, ask, park].");
     }
 
     @Test
@@ -146,5 +146,27 @@ class RoutesTest {
                 "3","latitude_deg ""north"" is not a number","'=1+1","heliport","'@SUM(A1)","north","-4.5","+7",\
                 "'-x","a;'=2","",""\r
                 """);
+    }
+
+    @Test
+    void theInboxRefusesOtherSitesAndNamesMisuse() throws Exception {
+        Http.awaitState(Http.start("park", Samples.HEADER + Samples.bad("A1")), "ended");
+        String row = "/api/parked/"
+                + Http.json(Http.get("/api/parked")).at("/groups/0/rows/0/id").asLong();
+
+        for (String path : List.of(row + "/replay", row + "/discard", "/api/parked/replay")) {
+            assertThat(Http.post(path, "application/json", "{}", "Origin", "http://other.example")
+                            .statusCode())
+                    .isEqualTo(403);
+            assertThat(Http.post(path, "text/plain", "{}").statusCode()).isEqualTo(415);
+        }
+        assertThat(Http.problem(Http.post(row + "/replay", "application/json", "{\"set\":{\"x\":\"\"}}")))
+                .startsWith("400 There is no column");
+        assertThat(Http.post("/api/parked/0/discard", "application/json", "{}").statusCode())
+                .isEqualTo(404);
+        assertThat(Http.post(row + "/discard", "application/json", "{}").statusCode())
+                .isEqualTo(204);
+        assertThat(Http.post(row + "/replay", "application/json", "{}").statusCode())
+                .isEqualTo(409);
     }
 }

@@ -44,6 +44,7 @@
     <module>framework/contract</module>
     <module>framework/servers</module>
     <module>framework/transactions</module>
+    <module>framework/kafka</module>
     <module>framework/verification</module>
     <module>framework/benchmarks</module>
     <module>demo-app</module>

@@ -178,6 +178,11 @@
       <version>3.1.8</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.kafka</groupId>
+      <artifactId>spring-kafka</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

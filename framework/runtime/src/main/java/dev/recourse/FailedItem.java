@@ -1,6 +1,8 @@
 package dev.recourse;
 
 import dev.recourse.internal.split.ItemRecovery;
+import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,4 +22,10 @@ public interface FailedItem {
 
     /** Its place among all the items, from 0. */
     long index();
+
+    /** The whole list that the {@code @SplitOnError} method was given; empty for a {@link Split}. */
+    Optional<List<?>> items();
+
+    /** That method; empty for a {@link Split}. */
+    Optional<Method> method();
 }

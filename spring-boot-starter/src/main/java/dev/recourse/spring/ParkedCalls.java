@@ -4,6 +4,7 @@ import dev.recourse.spring.internal.parking.RunningReplay;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;

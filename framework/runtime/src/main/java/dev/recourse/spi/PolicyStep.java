@@ -19,4 +19,12 @@ public interface PolicyStep {
      * @param argument the text after {@code =} in the rule; null if there is none
      */
     Resolution apply(Object condition, @Nullable String argument);
+
+    /**
+     * Whether it must also see an error at commit. A method whose policy has such a step runs that policy, and its calling
+     * handlers, outside its retries and its transaction.
+     */
+    default boolean seesCommitErrors() {
+        return false;
+    }
 }

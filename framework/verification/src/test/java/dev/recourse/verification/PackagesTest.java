@@ -89,9 +89,11 @@ class PackagesTest {
     }
 
     @Test
-    void theStarterImportsAtMost20InternalTypesAndItsMetricsNone() throws IOException {
+    void theStarterImportsAtMost20InternalTypesAndItsNewerIntegrationsNone() throws IOException {
         assertThat(internalImports("")).hasSizeBetween(1, 20);
-        assertThat(internalImports("internal/metrics")).isEmpty();
+        for (String integration : List.of("metrics", "kafka", "batch")) {
+            assertThat(internalImports("internal/" + integration)).isEmpty();
+        }
     }
 
     private static Set<String> internalImports(String folder) throws IOException {

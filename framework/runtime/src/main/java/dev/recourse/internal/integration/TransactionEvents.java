@@ -8,6 +8,7 @@ import dev.recourse.internal.engine.ScopeStack;
 import dev.recourse.internal.engine.Signal;
 import dev.recourse.internal.engine.TransactionWatcher;
 import dev.recourse.internal.engine.TransactionWatchers;
+import dev.recourse.internal.policy.PolicyScope;
 import dev.recourse.internal.restart.RestartScope;
 import dev.recourse.internal.scope.DeferScope;
 import dev.recourse.internal.scope.DeferrableScope;
@@ -60,15 +61,15 @@ public final class TransactionEvents {
     /**
      * Whether the innermost call may go on after its body throws this. A restart counts, since it is chosen only later.
      *
-     * <p>Calling handlers must not be asked, since they would run. The outer half of a plan has none, unless it parks, and
-     * then it has a restart.
+     * <p>Calling handlers must not be asked, since they would run. The outer half of a plan has none, unless it has a restart
+     * or a policy too.
      */
     public static boolean mayRecoverFrom(Throwable thrown) {
         Scope top = ScopeStack.innermostCall();
         List<Scope> own = Stream.iterate(
                         top, scope -> scope != null && top != null && scope.run() == top.run(), Scope::parent)
                 .toList();
-        return own.stream().anyMatch(RestartScope.class::isInstance)
+        return own.stream().anyMatch(scope -> scope instanceof RestartScope<?> || scope instanceof PolicyScope)
                 || own.stream().anyMatch(scope -> takes(scope, Signal.thrown(thrown)));
     }
 

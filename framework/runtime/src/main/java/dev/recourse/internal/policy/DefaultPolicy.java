@@ -14,8 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +53,20 @@ public final class DefaultPolicy implements Policy {
     /** Whether it has an {@code exit}, so that its scope needs an empty value. */
     public boolean exits() {
         return exits;
+    }
+
+    /** The words of its steps. */
+    public Set<String> stepWords() {
+        return steps().map(DefaultStep::word).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** Whether one of its steps must see an error at commit. */
+    public boolean seesCommitErrors() {
+        return steps().map(DefaultStep::custom).anyMatch(step -> step != null && step.seesCommitErrors());
+    }
+
+    private Stream<DefaultStep> steps() {
+        return rules.stream().flatMap(rule -> rule.steps().stream());
     }
 
     /** The scope for one call. The supplier gives the result after an {@code exit}, and is asked only then. */
@@ -109,7 +125,7 @@ public final class DefaultPolicy implements Policy {
     }
 
     private Policy and(RuleSelector when, Step[] then) {
-        return and(new Rule(when, Stream.of(then).map(DefaultPolicy::move).toList()));
+        return and(new Rule(when, Stream.of(then).map(DefaultPolicy::ours).toList()));
     }
 
     private Policy and(Rule rule) {
@@ -117,9 +133,9 @@ public final class DefaultPolicy implements Policy {
         return new DefaultPolicy(name, Lists.append(rules, rule), customSteps);
     }
 
-    private static DefaultStep move(Step step) {
-        if (Objects.requireNonNull(step, "step") instanceof DefaultStep move) {
-            return move;
+    private static DefaultStep ours(Step step) {
+        if (Objects.requireNonNull(step, "step") instanceof DefaultStep ours) {
+            return ours;
         }
         throw SetupMistakes.illegalArgument("Do not implement Step. Get one from its static methods.");
     }

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Shows each condition to the rules of a policy. */
-final class PolicyScope extends Scope {
+public final class PolicyScope extends Scope {
     private final String name;
     private final List<Rule> rules;
     private final Supplier<? extends @Nullable Object> empty;

@@ -97,6 +97,15 @@ public final class RestartRegistry {
         return null;
     }
 
+    /** What the failure at hand rules out for the outermost restarts of this thread. */
+    public static RecoveryLimits limitsHere() {
+        RecoveryLimits limits = RecoveryLimits.NONE;
+        for (Scope scope = ScopeStack.top(); scope != null && !Barrier.shields(scope); scope = scope.parent()) {
+            limits = limits.and(limitsFrom(scope));
+        }
+        return limits;
+    }
+
     /** What is ruled out for the restarts of this scope and of those around it. */
     private static RecoveryLimits limitsFrom(Scope scope) {
         if (Commits.arePastIn(scope)) {

@@ -22,6 +22,20 @@ public record Backoff(int attempts, Duration delay, double multiplier, Duration 
         return (long) Math.max(0, Math.min(most, grown + shift));
     }
 
+    /** The most nanoseconds that the waits of all attempts can take. */
+    double longestSum() {
+        double sum = 0;
+        double wait = 0;
+        // Past that many, each further wait is taken to be as long as the last.
+        int summed = Math.min(attempts - 1, 1000);
+        for (int i = 0; i < summed; i++) {
+            wait = Math.min(
+                    nanos(maxDelay), (delay.isZero() ? 0 : nanos(delay) * Math.pow(multiplier, i)) + nanos(jitter));
+            sum += wait;
+        }
+        return sum + wait * (attempts - 1 - summed);
+    }
+
     /** A wait that was asked for, between zero and {@code maxDelay}. */
     long bounded(Duration wanted) {
         return Math.max(0, Math.min(TimeUnit.NANOSECONDS.convert(maxDelay), TimeUnit.NANOSECONDS.convert(wanted)));

@@ -5,6 +5,7 @@ import dev.recourse.internal.engine.Run;
 import dev.recourse.internal.util.Causes;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -30,6 +31,18 @@ public record RetrySettings(
     /** A retry that only matches types. */
     public RetrySettings(Backoff backoff, Predicate<Object> types) {
         this(backoff, types, null, null, null, null, null, null, true);
+    }
+
+    /** The most that all waits together can take. What {@link #delayFrom} gives counts only where there is a longest wait. */
+    public Duration longestWaits() {
+        Duration asked = delayFrom != null && !backoff.maxDelay().equals(Backoff.NO_LIMIT)
+                ? backoff.maxDelay()
+                : retryAfterLimit;
+        double sum = Math.max(
+                backoff.longestSum(),
+                asked == null ? 0 : (double) TimeUnit.NANOSECONDS.convert(asked) * (backoff.attempts() - 1));
+        Duration waits = Duration.ofNanos((long) sum);
+        return timeout != null && timeout.compareTo(waits) < 0 ? timeout : waits;
     }
 
     /** The value of {@link #retryAfterLimit} for a retry that honours the header. */

@@ -11,11 +11,13 @@ import dev.recourse.internal.restart.RestartScope;
 import dev.recourse.internal.restart.StandardRestarts;
 import dev.recourse.internal.scope.ItemIndex;
 import dev.recourse.internal.util.Unchecked;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +64,16 @@ public final class ItemRecovery implements FailedItem {
     @Override
     public long index() {
         return index;
+    }
+
+    @Override
+    public Optional<List<?>> items() {
+        return Optional.ofNullable(splitter.wholeList()).map(Collections::unmodifiableList);
+    }
+
+    @Override
+    public Optional<Method> method() {
+        return Optional.ofNullable(settings.method());
     }
 
     /** Returns the attempt that has succeeded, or has failed through no fault of the item; null if the item is skipped. */

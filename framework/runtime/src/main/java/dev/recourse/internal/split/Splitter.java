@@ -20,6 +20,11 @@ public final class Splitter {
         @Nullable
         Object run(Part part) throws Throwable;
 
+        /** All the items, if they are a list. */
+        default @Nullable List<?> wholeList() {
+            return null;
+        }
+
         /** What stores an item with its condition; null if items cannot be parked. */
         default @Nullable BiConsumer<@Nullable Object, @Nullable Object> parking() {
             return null;
@@ -99,6 +104,11 @@ public final class Splitter {
     @Nullable
     BiConsumer<@Nullable Object, @Nullable Object> parking() {
         return body.parking();
+    }
+
+    @Nullable
+    List<?> wholeList() {
+        return body.wholeList();
     }
 
     boolean isItemsFault(Part part) {

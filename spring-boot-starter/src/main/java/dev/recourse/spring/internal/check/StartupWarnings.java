@@ -3,6 +3,8 @@ package dev.recourse.spring.internal.check;
 import dev.recourse.aspects.internal.declaration.Mistake;
 import dev.recourse.aspects.internal.declaration.MistakesException;
 import dev.recourse.aspects.internal.plan.Planner;
+import dev.recourse.spi.AdviceInspector;
+import dev.recourse.spi.MethodAdvice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +18,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Runs the checks that warn, and reports each finding that is not silenced once: as a log line, or as a mistake. */
-final class StartupWarnings implements SmartInitializingSingleton {
+final class StartupWarnings implements SmartInitializingSingleton, AdviceInspector {
     private final Planner planner;
     private final BeanFactory beans;
     private final Supplier<StartupProperties> properties;
@@ -38,6 +40,16 @@ final class StartupWarnings implements SmartInitializingSingleton {
         beans.getBeanProvider(SettingsCheck.class).forEach(check -> warnings.addAll(check.check()));
         warnings.addAll(check(planner.classes()));
         report(warnings);
+    }
+
+    @Override
+    public List<MethodAdvice> adviceOf(Class<?> type) {
+        return List.copyOf(planner.plans(type));
+    }
+
+    @Override
+    public void warn(String kind, MethodAdvice subject, String text) {
+        report(List.of(new StartupWarning(kind, subject.toString(), text)));
     }
 
     /** For a class that only a lazy or prototype bean reveals. */

@@ -97,6 +97,11 @@ public final class ListSplitter {
                             store.park(argumentsWith(new ArrayList<>(Collections.singletonList(item))), condition);
         }
 
+        @Override
+        public @Nullable List<?> wholeList() {
+            return (List<?>) arguments[parameter];
+        }
+
         private @Nullable Object[] argumentsWith(List<@Nullable Object> items) {
             @Nullable Object[] copy = arguments.clone();
             copy[parameter] = items;

@@ -5,8 +5,10 @@ import dev.recourse.aspects.internal.call.Parker;
 import dev.recourse.aspects.internal.model.Hierarchy;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.MethodModel;
+import dev.recourse.internal.policy.DefaultPolicy;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -26,6 +28,8 @@ public final class AdvisedMethod {
     private boolean watchesExits;
     private @Nullable ListSplitter splitter;
     private @Nullable Parker parker;
+    private @Nullable DefaultPolicy policy;
+    private Duration retryWaits = Duration.ZERO;
 
     /** There is no context at compile time. */
     public AdvisedMethod(Hierarchy hierarchy, Member member, @Nullable PlanningContext planning) {
@@ -75,6 +79,22 @@ public final class AdvisedMethod {
 
     public @Nullable Parker parker() {
         return parker;
+    }
+
+    public void notePolicy(DefaultPolicy chosen) {
+        policy = chosen;
+    }
+
+    public @Nullable DefaultPolicy policy() {
+        return policy;
+    }
+
+    public void noteRetryWaits(Duration most) {
+        retryWaits = most;
+    }
+
+    public Duration retryWaits() {
+        return retryWaits;
     }
 
     public boolean watchesExits() {

@@ -116,6 +116,7 @@ final class RetryFeature implements Feature<RetryFeature.Checked> {
                 retry.timeout(),
                 retry.budget(),
                 retry.clocked());
+        advisedMethod.noteRetryWaits(settings.longestWaits());
         return List.of(call -> new RetryScope(settings));
     }
 }

@@ -12,6 +12,7 @@ import dev.recourse.aspects.internal.declaration.Selection;
 import dev.recourse.aspects.internal.declaration.Setting;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Member;
+import dev.recourse.aspects.internal.model.TypeModel;
 import dev.recourse.aspects.internal.model.Types;
 import dev.recourse.internal.split.GeneratedKeys;
 import dev.recourse.internal.split.ItemFaults;
@@ -19,6 +20,7 @@ import dev.recourse.internal.split.SplitSettings;
 import dev.recourse.internal.util.Lists;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,6 +47,7 @@ final class SplitFeature implements Feature<SplitFeature.Checked> {
     @Override
     public Checked check(ResolvedAnnotation resolved, List<Checked> earlier) {
         Member method = resolved.advisedMethod().member();
+        refuseHeaderLists(method);
         int[] lists = IntStream.range(0, method.parameters().size())
                 .filter(i -> method.parameters().get(i).is(List.class))
                 .toArray();
@@ -70,6 +73,23 @@ final class SplitFeature implements Feature<SplitFeature.Checked> {
                 resolved.atLeastOne("chunkSize").intValue(),
                 Selection.of(resolved, ConditionKind.ERROR, resolved.classes("on"))
                         .excepting());
+    }
+
+    /** A batch listener gets one header for each record, in a list that would not be split with the records. */
+    private static void refuseHeaderLists(Member method) {
+        for (int i = 0; i < method.parameters().size(); i++) {
+            TypeModel type = method.parameters().get(i);
+            if ((type.erasure().isSubtypeOf(Collection.class) || type instanceof TypeModel.ArrayOf)
+                    && method.method().parameterAnnotations(i).stream()
+                            .anyMatch(annotation -> annotation
+                                    .type()
+                                    .name()
+                                    .equals("org.springframework.messaging.handler.annotation.Header"))) {
+                throw new Refusal(
+                        "its @Header parameter " + type + " would not be split with the records",
+                        "Take a List of ConsumerRecord or Message, each of which has its own headers.");
+            }
+        }
     }
 
     private static boolean hasGeneratedKey(ClassModel type) {

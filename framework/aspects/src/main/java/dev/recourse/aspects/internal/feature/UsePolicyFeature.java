@@ -33,6 +33,7 @@ final class UsePolicyFeature implements Feature<ScopeFactory> {
         String name = resolved.text("value");
         Policies policies = advisedMethod.planning().policies();
         DefaultPolicy rules = DefaultPolicy.of(policies.find(name).orElseThrow(() -> unknown(name, policies.names())));
+        advisedMethod.notePolicy(rules);
         if (!rules.exits()) {
             return call -> rules.open(() -> null);
         }

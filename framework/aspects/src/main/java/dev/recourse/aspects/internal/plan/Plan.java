@@ -12,19 +12,23 @@ import dev.recourse.aspects.internal.declaration.ResultShape;
 import dev.recourse.aspects.internal.model.MethodModel;
 import dev.recourse.internal.engine.RuntimeSettings;
 import dev.recourse.internal.engine.Scope;
+import dev.recourse.internal.policy.DefaultPolicy;
 import dev.recourse.internal.util.CallFrame;
 import dev.recourse.internal.util.Lists;
+import dev.recourse.spi.MethodAdvice;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The advice of one method of one class. It is immutable, and safe to share between threads and instances. */
-public final class Plan extends CallPlan {
+public final class Plan extends CallPlan implements MethodAdvice {
     /**
      * One effective annotation.
      *
@@ -81,9 +85,7 @@ public final class Plan extends CallPlan {
 
     static Plan of(AdvisedMethod advisedMethod, List<CheckedFeature<?>> advice) {
         List<PlanPart> written = Lists.map(advice, one -> PlanPart.of(advisedMethod, one));
-        ListSplitter splitter = advisedMethod.splitter();
-        List<PlanPart> arranged = splitter == null ? written : PlanPart.aroundSplit(written, splitter);
-        List<PlanPart> parts = advisedMethod.parker() == null ? arranged : PlanPart.forParking(arranged);
+        List<PlanPart> parts = PartOrder.arrange(advisedMethod, written);
         return new Plan(
                 advisedMethod, parts, false, half(advisedMethod, parts, true), half(advisedMethod, parts, false));
     }
@@ -153,6 +155,18 @@ public final class Plan extends CallPlan {
         return isAsync() && advisedMethod.shape().kind() != ResultShape.Kind.FUTURE;
     }
 
+    @Override
+    public Set<String> policySteps() {
+        DefaultPolicy policy = advisedMethod.policy();
+        return policy == null ? Set.of() : policy.stepWords();
+    }
+
+    @Override
+    public Duration retryWaits() {
+        return advisedMethod.retryWaits();
+    }
+
+    @Override
     public boolean has(Class<? extends Annotation> annotation) {
         return parts.stream().anyMatch(part -> part.has(annotation));
     }
@@ -196,7 +210,7 @@ public final class Plan extends CallPlan {
         return inner;
     }
 
-    /** The most specific declaration of the advised method. */
+    @Override
     public Method method() {
         return (Method) advisedMethod.member().method().loaded();
     }

@@ -24,6 +24,7 @@ import dev.recourse.internal.engine.GlobalHandlers;
 import dev.recourse.spring.LogMessage;
 import dev.recourse.spring.LogWarning;
 import dev.recourse.spring.LogbackBridge;
+import dev.recourse.spring.internal.bridge.LogFilter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -234,7 +235,7 @@ class LogbackBridgeTest {
 
         bridge.close();
         assertThat(Conditions.capture(() -> lookUp()).warnings()).isEmpty();
-        assertThat(logback.getTurboFilterList()).isEmpty();
+        assertThat(logback.getTurboFilterList()).noneMatch(LogFilter.class::isInstance);
     }
 
     @Test

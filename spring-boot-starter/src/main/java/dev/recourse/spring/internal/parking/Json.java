@@ -6,6 +6,7 @@ import dev.recourse.aspects.internal.declaration.MistakesException;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringBootVersion;
@@ -67,13 +68,17 @@ abstract class Json {
     }
 
     final @Nullable Object read(String json, Type type) {
-        return this.<@Nullable Object>attempt(() -> deserialize(json, type, false));
+        return read(json, type, false);
+    }
+
+    private @Nullable Object read(String json, Type type, boolean exact) {
+        return attempt(() -> Optional.ofNullable(deserialize(json, type, exact)))
+                .orElse(null);
     }
 
     /** The elements of a JSON array, each as JSON. */
     final List<String> elements(String json) {
-        if (!(this.<@Nullable Object>attempt(() -> deserialize(json, Object.class, true))
-                instanceof List<?> elements)) {
+        if (!(read(json, Object.class, true) instanceof List<?> elements)) {
             throw new IllegalArgumentException("it is no JSON array");
         }
         return elements.stream().map(element -> write(element, Object.class)).toList();
@@ -89,7 +94,7 @@ abstract class Json {
         }
     }
 
-    private <T extends @Nullable Object> T attempt(Block<T, IOException> work) {
+    private <T> T attempt(Block<T, IOException> work) {
         try {
             return work.call();
         } catch (IOException | RuntimeException e) {

@@ -43,6 +43,21 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <kotlin>
+            <includes>
+              <include>src/**/*.kt</include>
+            </includes>
+            <ktfmt>
+              <style>KOTLINLANG</style>
+              <maxWidth>120</maxWidth>
+            </ktfmt>
+          </kotlin>
+        </configuration>
+      </plugin>
       <!-- To build one project: mvn verify -Dinvoker.test=boot-4. Each has its build.log under target/it. -->
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>

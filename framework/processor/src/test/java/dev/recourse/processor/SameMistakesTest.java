@@ -35,7 +35,7 @@ class SameMistakesTest {
 
     @BeforeAll
     static void compile() throws IOException {
-        List<Path> sources = new ArrayList<>(List.of(TESTS.resolve("kotlin/coroutines/Continuation.java")));
+        List<Path> sources = new ArrayList<>();
         try (Stream<Path> files = Files.list(FIXTURES)) {
             files.filter(file -> !file.toString().endsWith("Test.java")).forEach(sources::add);
         }

@@ -68,7 +68,9 @@ public final class Annotated {
 
         @Override
         public @Nullable String veto(Method method, Class<?> targetClass) {
-            return WeavingDetector.isWoven(method) ? null : PlanningContext.proxyVeto(method.getModifiers());
+            return WeavingDetector.isWoven(method)
+                    ? WeavingDetector.veto(method)
+                    : PlanningContext.proxyVeto(method.getModifiers());
         }
     }
 

@@ -35,7 +35,7 @@ class ArchitectureTest {
 
     @Test
     void theAspectsNeedTheRuntimeAndNoSpring() {
-        needsOnly(ASPECTS, RUNTIME, "org.aspectj..", "reactor..", "org.reactivestreams..");
+        needsOnly(ASPECTS, RUNTIME, "org.aspectj..", "reactor..", "org.reactivestreams..", "kotlin..", "kotlinx..");
     }
 
     @Test

@@ -48,14 +48,4 @@ class Places {
             return seed;
         }
     }
-
-    static class Kotlin {
-        @Refused("""
-                @OnError("h") on Kotlin.fetch(Continuation<? super String>): a Kotlin suspend function cannot be advised.
-                Annotate a plain function, or one that returns a CompletableFuture, Mono or Flux.""")
-        @OnError("h")
-        Object fetch(kotlin.coroutines.Continuation<? super String> continuation) {
-            return null;
-        }
-    }
 }

@@ -8,6 +8,8 @@ import dev.recourse.internal.engine.Scope;
 import dev.recourse.internal.engine.ScopeStack;
 import dev.recourse.internal.util.Unchecked;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ public abstract class AsyncRun {
     // Guarded by this. A busy thread takes the next step itself, so results that are there at once do not recurse.
     private boolean busy = true;
     private boolean over;
+    private boolean cleaningUp;
     private @Nullable Supplier<@Nullable Object> next;
 
     /** Results of the type {@code pending} are awaited, whether the body or a handler gives them. */
@@ -50,6 +53,11 @@ public abstract class AsyncRun {
 
     /** Calls {@link #completed} or {@link #failed} once, when this result ends. Its work belongs {@code inside}. */
     protected abstract void await(Object pending, ScopeSnapshot inside);
+
+    /** Starts a pending result that no cancellation is to reach. Its work belongs {@code inside}. */
+    protected CompletionStage<?> detach(Object pending, ScopeSnapshot inside) {
+        return (CompletionStage<?>) pending;
+    }
 
     /** Calls {@link #completed} after this time. */
     protected abstract void pause(long nanos);
@@ -133,12 +141,17 @@ public abstract class AsyncRun {
         }
     }
 
-    /** False if it comes too late. */
     private boolean offer(Supplier<@Nullable Object> outcome) {
+        return offer(outcome, false);
+    }
+
+    /** False if it comes too late. While a cleanup runs, only its own end counts. */
+    private boolean offer(Supplier<@Nullable Object> outcome, boolean endsCleanup) {
         synchronized (this) {
-            if (over || next != null) {
+            if (over || next != null || cleaningUp != endsCleanup) {
                 return false;
             }
+            cleaningUp = false;
             if (busy) {
                 next = outcome;
                 return true;
@@ -196,6 +209,8 @@ public abstract class AsyncRun {
             if (wait.cause() instanceof RetryRequest request) {
                 pause(request.delayNanos());
                 settings.waitBegun(onStop);
+            } else if (wait.cause() instanceof AwaitedCleanupScope cleanup) {
+                awaitCleanup(cleanup, wait.inside());
             } else {
                 await(wait.cause(), wait.inside());
             }
@@ -204,11 +219,29 @@ public abstract class AsyncRun {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback throws nothing.
+    private void awaitCleanup(AwaitedCleanupScope cleanup, ScopeSnapshot inside) {
+        synchronized (this) {
+            cleaningUp = true;
+            next = null;
+        }
+        CompletionStage<?> work;
+        try {
+            work = detach(cleanup.pending(), inside);
+        } catch (Throwable thrown) {
+            work = CompletableFuture.failedFuture(thrown);
+        }
+        work.whenComplete((value, thrown) -> {
+            cleanup.finished(thrown);
+            offer(() -> null, true);
+        });
+    }
+
     private synchronized @Nullable Supplier<@Nullable Object> take() {
         Supplier<@Nullable Object> outcome = next;
         next = null;
         // A cancellation is not offered twice, and may have found an outcome in its place.
-        if (outcome == null && isCancelled()) {
+        if (outcome == null && isCancelled() && !cleaningUp) {
             outcome = () -> null;
         }
         busy = outcome != null;

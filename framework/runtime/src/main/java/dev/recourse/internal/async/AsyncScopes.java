@@ -25,7 +25,7 @@ final class AsyncScopes {
     /**
      * What the next step waits for.
      *
-     * @param cause a pending result, or a {@link RetryRequest}
+     * @param cause a pending result, a {@link RetryRequest} or an {@link AwaitedCleanupScope}
      * @param then makes of its value or failure what the innermost scope is to settle
      */
     record Wait(Object cause, ScopeSnapshot inside, UnaryOperator<@Nullable Object> then) {}
@@ -162,6 +162,9 @@ final class AsyncScopes {
     }
 
     private @Nullable Object settle(Scope scope, @Nullable Object given) {
+        if (scope instanceof AwaitedCleanupScope cleanup && cleanup.begin()) {
+            return waitFor(cleanup, outcome -> given);
+        }
         Object result = scope.settle(given);
         if (given != null
                 && !(given instanceof Failure)

@@ -32,6 +32,17 @@ public final class ScopeSnapshot {
         return new ScopeSnapshot();
     }
 
+    /** A place without scopes. */
+    public static ScopeSnapshot none() {
+        return ThreadBoundary.<ScopeSnapshot, RuntimeException>call(null, ScopeSnapshot::new);
+    }
+
+    /** Whether this thread's scopes are those of a snapshot that it has entered. */
+    public static boolean isAnyEntered() {
+        ScopeStack stack = ScopeStack.current();
+        return stack != null && stack.visit != null;
+    }
+
     /** Whether this thread has anything that {@link #leave} would have to bring back. */
     public static boolean exist() {
         return ScopeStack.current() != null;

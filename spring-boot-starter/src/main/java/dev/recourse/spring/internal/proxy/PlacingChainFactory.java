@@ -53,7 +53,8 @@ final class PlacingChainFactory implements AdvisorChainFactory {
         if (wrapped != null) {
             return around(wrapped, plan, placement);
         }
-        MethodHandle direct = placement.after().isEmpty() && targetClass != null ? handles.of(method) : null;
+        MethodHandle direct =
+                placement.after().isEmpty() && targetClass != null && !plan.suspends() ? handles.of(method) : null;
         Plan outer = plan.outer();
         Plan inner = plan.inner();
 

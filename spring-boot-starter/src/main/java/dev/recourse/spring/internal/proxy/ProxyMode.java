@@ -51,7 +51,7 @@ final class ProxyMode implements AdviceMode {
     @Override
     public @Nullable String veto(Method method, Class<?> targetClass) {
         if (WeavingDetector.isWoven(method)) {
-            return null;
+            return WeavingDetector.veto(method);
         }
         // The methods of a JDK proxy are final, but it is proxied through its interfaces in turn.
         String reason = Proxy.isProxyClass(targetClass) ? null : PlanningContext.proxyVeto(method.getModifiers());

@@ -4,11 +4,15 @@ import dev.recourse.aspects.internal.call.Continuation;
 import dev.recourse.aspects.internal.plan.Plan;
 import dev.recourse.internal.async.ScopeSnapshot;
 import dev.recourse.internal.integration.TransactionEvents;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
 import org.springframework.core.PriorityOrdered;
+import org.springframework.core.ReactiveAdapter;
+import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.transaction.reactive.TransactionContext;
 import org.springframework.transaction.reactive.TransactionSynchronization;
 import reactor.core.publisher.Flux;
@@ -46,8 +50,26 @@ final class ReactiveRollback {
         try {
             result = body.proceed();
         } catch (Exception thrown) {
-            result = plan.method().getReturnType() == Mono.class ? Mono.error(thrown) : Flux.error(thrown);
+            result = plan.givesOneElement() ? Mono.error(thrown) : Flux.error(thrown);
         }
+        ReactiveAdapter flow = flowAdapter(plan);
+        if (flow == null) {
+            return inside(plan, result, mustRollBack);
+        }
+        Publisher<?> elements = result instanceof Flux<?> failed ? failed : flow.toPublisher(result);
+        return flow.fromPublisher(
+                (Publisher<?>) Objects.requireNonNull(inside(plan, Flux.from(elements), mustRollBack)));
+    }
+
+    /** Spring's own conversion of a Kotlin flow; null if the method's result passes its advice as a publisher. */
+    private static @Nullable ReactiveAdapter flowAdapter(Plan plan) {
+        Class<?> type = plan.method().getReturnType();
+        return plan.suspends() || Publisher.class.isAssignableFrom(type)
+                ? null
+                : ReactiveAdapterRegistry.getSharedInstance().getAdapter(type);
+    }
+
+    private static @Nullable Object inside(Plan plan, @Nullable Object result, Predicate<Exception> mustRollBack) {
         Function<ContextView, UnaryOperator<Throwable>> onSubscription = context -> {
             if (plan.outer() != null) {
                 announceCommit(context);
@@ -62,7 +84,12 @@ final class ReactiveRollback {
                 : result;
     }
 
-    static @Nullable Object outside(@Nullable Object result) {
+    static @Nullable Object outside(Plan plan, @Nullable Object result) {
+        ReactiveAdapter flow = flowAdapter(plan);
+        if (flow != null) {
+            return flow.fromPublisher(
+                    Flux.from(flow.toPublisher(result)).onErrorMap(Carrier.class, Throwable::getCause));
+        }
         if (result instanceof Mono<?> mono) {
             return mono.onErrorMap(Carrier.class, Throwable::getCause);
         }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.transaction.NoTransactionException;
 import org.springframework.transaction.ReactiveTransactionManager;
@@ -40,7 +41,7 @@ public final class RollbackInterceptor implements MethodInterceptor {
         if (!plan.isReactive()) {
             return List.of(transaction, inside);
         }
-        MethodInterceptor outside = invocation -> ReactiveRollback.outside(invocation.proceed());
+        MethodInterceptor outside = invocation -> inside.outside(invocation.proceed());
         return List.of(outside, transaction, inside);
     }
 
@@ -55,7 +56,7 @@ public final class RollbackInterceptor implements MethodInterceptor {
 
             @Override
             public @Nullable Object outside(Plan plan, @Nullable Object result) {
-                return plan.isReactive() ? ReactiveRollback.outside(result) : result;
+                return plan.isReactive() ? new RollbackInterceptor(advice, plan).outside(result) : result;
             }
         };
     }
@@ -90,6 +91,17 @@ public final class RollbackInterceptor implements MethodInterceptor {
             leaving(declared, checked);
             throw checked;
         }
+    }
+
+    private @Nullable Object outside(@Nullable Object result) {
+        if (!(result instanceof Publisher<?>)) {
+            // A flow, which is to stay as it is unless Spring has converted it too.
+            DeclaredTransaction declared = DeclaredTransaction.of(advice, plan.method(), plan.targetClass());
+            if (declared == null || !(declared.manager() instanceof ReactiveTransactionManager)) {
+                return result;
+            }
+        }
+        return ReactiveRollback.outside(plan, result);
     }
 
     private void leaving(DeclaredTransaction declared, Exception checked) {

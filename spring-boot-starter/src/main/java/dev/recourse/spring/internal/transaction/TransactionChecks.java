@@ -41,7 +41,13 @@ final class TransactionChecks implements PlanCheck {
                     plan,
                     NO_SAVEPOINTS + " Every call inside a transaction will fail. " + INSTEAD_OF_NESTED));
         }
-        if (retriesAfterCommit(plan, declared)) {
+        if (plan.suspends() && declared.manager() instanceof PlatformTransactionManager) {
+            warnings.add(new StartupWarning(
+                    "suspend-without-transaction",
+                    plan,
+                    "Spring ends a JDBC or JPA transaction before a suspend function runs, so nothing that it writes is rolled back."
+                            + " Write in a plain @Transactional function of another bean, or use R2DBC."));
+        } else if (retriesAfterCommit(plan, declared)) {
             warnings.add(new StartupWarning(
                     "retry-after-commit",
                     plan,

@@ -5,6 +5,7 @@ import dev.recourse.internal.async.AsyncSettings;
 import dev.recourse.internal.async.ScopeSnapshot;
 import dev.recourse.internal.engine.Run;
 import java.time.Duration;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Subscription;
@@ -12,6 +13,7 @@ import reactor.core.CorePublisher;
 import reactor.core.CoreSubscriber;
 import reactor.core.Disposable;
 import reactor.core.Disposables;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Operators;
 import reactor.core.publisher.Sinks;
@@ -66,6 +68,14 @@ final class SubscriptionRun extends AsyncRun implements Subscription {
             held.set(null);
             ScopedSubscriber.subscribe((CorePublisher<?>) pending, new Awaited(context));
         }
+    }
+
+    @Override
+    protected CompletionStage<?> detach(Object pending, ScopeSnapshot inside) {
+        return Flux.from((CorePublisher<?>) pending)
+                .then()
+                .contextWrite(subscriber.currentContext().put(ScopeSnapshot.KEY, inside))
+                .toFuture();
     }
 
     @Override

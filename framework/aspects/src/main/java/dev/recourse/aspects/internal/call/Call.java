@@ -26,6 +26,21 @@ public abstract class Call extends Run {
         return proceedWith(arguments(), index, argument);
     }
 
+    /** Makes a pending result of a suspending handler. The checks allow one only on a suspend function or a flow. */
+    public Object suspend(SuspendingHandler handler) {
+        throw new IllegalStateException(methodName() + " is no coroutine");
+    }
+
+    /** A pending result that gives this value once a suspending handler has ended. */
+    public Object after(Object pending, @Nullable Object value) {
+        throw new IllegalStateException(methodName() + " is no coroutine");
+    }
+
+    /** A handler's result as the scopes need it: a flow becomes what they can wait for. */
+    public @Nullable Object adapt(@Nullable Object result) {
+        return result;
+    }
+
     /** Replaces an element of the array that {@link #proceed} reads its arguments from, for one call. */
     protected final @Nullable Object proceedWith(@Nullable Object[] arguments, int index, Object argument)
             throws Throwable {

@@ -19,7 +19,7 @@ public abstract class CallPlan {
 
     protected abstract CallFrame frame(@Nullable Object[] arguments);
 
-    /** Whether the result comes later: a future, a Mono or a Flux. */
+    /** Whether the result comes later: from a future, a publisher or a coroutine. */
     public abstract boolean isAsync();
 
     /** Makes this the plan of a call that is about to run. */

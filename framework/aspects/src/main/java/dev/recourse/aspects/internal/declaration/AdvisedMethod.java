@@ -31,12 +31,12 @@ public final class AdvisedMethod {
     private @Nullable DefaultPolicy policy;
     private Duration retryWaits = Duration.ZERO;
 
-    /** There is no context at compile time. */
-    public AdvisedMethod(Hierarchy hierarchy, Member member, @Nullable PlanningContext planning) {
+    /** There is no context at compile time. With {@code flows} false, a {@code Flow} is a value like any other. */
+    public AdvisedMethod(Hierarchy hierarchy, Member member, @Nullable PlanningContext planning, boolean flows) {
         this.hierarchy = hierarchy;
         this.member = member;
         this.planning = planning;
-        this.shape = ResultShape.of(member);
+        this.shape = ResultShape.of(member, flows);
         this.parameters = new Parameters(hierarchy.type(), member);
     }
 

@@ -24,6 +24,7 @@ public final class Parameters {
                 .map(MethodModel::parameterNames)
                 .filter(known -> !known.isEmpty())
                 .findFirst()
+                .map(known -> known.subList(0, member.parameters().size()))
                 .orElse(List.of());
         this.sensitive = IntStream.range(0, member.parameters().size())
                 .mapToObj(i -> member.declarations().stream()

@@ -9,10 +9,12 @@ import dev.recourse.aspects.internal.declaration.Setting;
 import dev.recourse.aspects.internal.handler.HandlerLookup;
 import dev.recourse.aspects.internal.handler.HandlerRule;
 import dev.recourse.aspects.internal.handler.Invoker;
+import dev.recourse.internal.async.AwaitedCleanupScope;
 import dev.recourse.internal.scope.CleanupScope;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** {@link Finally}. */
 final class FinallyFeature implements Feature<HandlerLookup> {
@@ -28,7 +30,8 @@ final class FinallyFeature implements Feature<HandlerLookup> {
 
     @Override
     public HandlerLookup check(ResolvedAnnotation resolved, List<HandlerLookup> earlier) {
-        return HandlerLookup.find(resolved, resolved.text("value"), HandlerRule.plain(), List.of());
+        return HandlerLookup.find(
+                resolved, resolved.text("value"), HandlerRule.plain().thatMaySuspend(), List.of());
     }
 
     @Override
@@ -37,7 +40,11 @@ final class FinallyFeature implements Feature<HandlerLookup> {
         for (HandlerLookup handler : checked) {
             Invoker cleanup = handler.invoker();
             // The innermost runs first.
-            scopeFactories.add(0, call -> new Cleanup(cleanup, call));
+            scopeFactories.add(
+                    0,
+                    handler.suspends()
+                            ? call -> new SuspendingCleanup(cleanup, call)
+                            : call -> new Cleanup(cleanup, call));
         }
         return scopeFactories;
     }
@@ -55,6 +62,21 @@ final class FinallyFeature implements Feature<HandlerLookup> {
         @Override
         protected void cleanUp() {
             cleanup.invoke(call, null);
+        }
+    }
+
+    private static final class SuspendingCleanup extends AwaitedCleanupScope {
+        private final Invoker cleanup;
+        private final Call call;
+
+        SuspendingCleanup(Invoker cleanup, Call call) {
+            this.cleanup = cleanup;
+            this.call = call;
+        }
+
+        @Override
+        protected Object pending() {
+            return Objects.requireNonNull(cleanup.invoke(call, null));
         }
     }
 }

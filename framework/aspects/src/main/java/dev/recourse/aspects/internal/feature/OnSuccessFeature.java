@@ -31,6 +31,10 @@ final class OnSuccessFeature implements Feature<HandlerLookup> {
         ResultShape shape = resolved.advisedMethod().shape();
         for (HandlerLookup before : earlier) {
             HandlerMethod handler = before.overloads().get(0);
+            if (before.suspends()) {
+                throw new Refusal(
+                        "it would have to wait for " + handler, "Let only the last @OnSuccess handler suspend.");
+            }
             if (!handler.isVoid() && !Types.isAssignable(handler.returned(), shape.element())) {
                 throw new Refusal(
                         "it would have to wait for the " + handler.returned() + " of " + handler,
@@ -38,11 +42,11 @@ final class OnSuccessFeature implements Feature<HandlerLookup> {
             }
         }
         // A Flux has passed its elements on by the time it succeeds.
-        HandlerRule rule = shape.isVoid() || shape.kind() == ResultShape.Kind.FLUX
+        HandlerRule rule = shape.isVoid() || shape.isStream()
                 ? HandlerRule.plain().returning("void", Types::isVoid)
                 : HandlerRule.given("result", shape.element())
                         .returning("void or " + shape.expected(), type -> Types.isVoid(type) || shape.accepts(type));
-        return HandlerLookup.find(resolved, resolved.text("value"), rule, List.of());
+        return HandlerLookup.find(resolved, resolved.text("value"), rule.thatMaySuspend(), List.of());
     }
 
     @Override
@@ -50,7 +54,7 @@ final class OnSuccessFeature implements Feature<HandlerLookup> {
         advisedMethod.watchExits();
         SuccessScope.Step[] steps = checked.stream()
                 .map(handler -> new SuccessScope.Step(
-                        handler.invoker(), handler.overloads().get(0).isVoid()))
+                        handler.invoker(), handler.overloads().get(0).isVoid(), handler.suspends()))
                 .toArray(SuccessScope.Step[]::new);
         return List.of(call -> new SuccessScope(advisedMethod, steps, call));
     }

@@ -63,6 +63,11 @@ final class RestartableFeature implements Feature<Map<String, Supplier<Restart<?
 
     private static Supplier<Restart<? super Call>> withoutHandler(AdvisedMethod advisedMethod, String name) {
         ResultShape shape = advisedMethod.shape();
+        if (name.equals(DefaultResolution.USE_VALUE) && shape.kind() == ResultShape.Kind.FLOW) {
+            return () -> new ElementOrFlow(
+                    StandardRestarts.useValue(shape.elementClass(), true),
+                    shape.declared().loaded());
+        }
         if (name.equals(DefaultResolution.USE_VALUE)) {
             return () -> StandardRestarts.useValue(
                     shape.elementClass(),
@@ -107,6 +112,29 @@ final class RestartableFeature implements Feature<Map<String, Supplier<Restart<?
         @Override
         public @Nullable Object take(Object call, @Nullable Object[] arguments) throws Throwable {
             return original.take(call, arguments);
+        }
+    }
+
+    /** The {@code useValue} of a function that returns a flow. */
+    private record ElementOrFlow(Restart<Object> element, Class<?> flow) implements Restart<Call> {
+        @Override
+        public String name() {
+            return element.name();
+        }
+
+        @Override
+        public @Nullable String refuse(@Nullable Object[] arguments) {
+            return arguments.length == 1 && flow.isInstance(arguments[0]) ? null : element.refuse(arguments);
+        }
+
+        @Override
+        public @Nullable Object take(Call call, @Nullable Object[] arguments) {
+            return call.adapt(arguments[0]);
+        }
+
+        @Override
+        public @Nullable Class<?> valueType() {
+            return element.valueType();
         }
     }
 }

@@ -49,7 +49,7 @@ record RetryMethods(
 
     private static @Nullable HandlerLookup findWhenResult(ResolvedAnnotation resolved) {
         ResultShape shape = resolved.advisedMethod().shape();
-        if (!resolved.text("whenResult").isEmpty() && (shape.isVoid() || shape.kind() == ResultShape.Kind.FLUX)) {
+        if (!resolved.text("whenResult").isEmpty() && (shape.isVoid() || shape.isStream())) {
             throw new Refusal(
                     "whenResult needs one result, but the method returns " + shape.declared(),
                     "Return a value, a future or a Mono of one, or remove whenResult.");

@@ -47,6 +47,11 @@ final class SplitFeature implements Feature<SplitFeature.Checked> {
     @Override
     public Checked check(ResolvedAnnotation resolved, List<Checked> earlier) {
         Member method = resolved.advisedMethod().member();
+        if (method.suspends()) {
+            throw new Refusal(
+                    "a suspend function cannot be split",
+                    "Annotate a plain function, and call it in withContext(Dispatchers.IO).");
+        }
         refuseHeaderLists(method);
         int[] lists = IntStream.range(0, method.parameters().size())
                 .filter(i -> method.parameters().get(i).is(List.class))

@@ -6,11 +6,12 @@ import dev.recourse.aspects.internal.declaration.AdvisedMethod;
 import dev.recourse.aspects.internal.handler.Invoker;
 import dev.recourse.internal.engine.Scope;
 import dev.recourse.internal.engine.ScopeStack;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link OnSuccess} annotations of one call. */
 public final class SuccessScope extends Scope {
-    record Step(Invoker handler, boolean keepsResult) {}
+    record Step(Invoker handler, boolean keepsResult, boolean suspends) {}
 
     private final AdvisedMethod advisedMethod;
     private final Step[] steps;
@@ -59,7 +60,11 @@ public final class SuccessScope extends Scope {
         Object result = value;
         for (Step step : steps) {
             Object given = step.handler().invoke(call, result);
-            result = step.keepsResult() ? result : given;
+            if (!step.keepsResult()) {
+                result = given;
+            } else if (step.suspends()) {
+                result = call.after(Objects.requireNonNull(given), result);
+            }
         }
         return result;
     }

@@ -63,7 +63,7 @@ public record HandlerLookup(HandlerName name, List<HandlerMethod> overloads, Lis
         List<HandlerMethod> overloads = new ArrayList<>();
         for (List<HandlerMethod> rivals : byCondition.values()) {
             HandlerMethod best = best(rivals, name, rule, words);
-            name.checkCallable(best.member());
+            name.checkCallable(best.member(), rule.awaited());
             int place = 0;
             while (place < overloads.size() && !takes(overloads.get(place), rule.selects(best))) {
                 place++;
@@ -103,7 +103,11 @@ public record HandlerLookup(HandlerName name, List<HandlerMethod> overloads, Lis
     }
 
     public Invoker invoker() {
-        return invoker(null);
+        return invoker(name.shape().ofVoidHandler());
+    }
+
+    public boolean suspends() {
+        return overloads.stream().anyMatch(handler -> handler.member().suspends());
     }
 
     /** With what an overload that is void stands for. */

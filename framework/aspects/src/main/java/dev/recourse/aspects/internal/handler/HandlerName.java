@@ -5,8 +5,10 @@ import dev.recourse.aspects.internal.declaration.AdvisedMethod;
 import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.declaration.Refusal;
 import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
+import dev.recourse.aspects.internal.declaration.ResultShape;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Hierarchy;
+import dev.recourse.aspects.internal.model.KotlinFunctions;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.TypeModel;
 import dev.recourse.internal.util.NearMisses;
@@ -46,6 +48,10 @@ final class HandlerName {
     /** The methods of this name but the advised one itself; never empty. */
     List<Member> candidates(String rule) {
         List<Member> named = owner.named(name, writtenIn);
+        if (named.isEmpty() && KotlinFunctions.companionHas(owner.type(), name)) {
+            throw refuse(
+                    name + " is in the companion object", "Annotate it with @JvmStatic, or move it into the class.");
+        }
         if (named.isEmpty()) {
             List<Member> others = owner.members().stream().filter(this::isOther).toList();
             List<String> near =
@@ -71,8 +77,11 @@ final class HandlerName {
     }
 
     /** Checks that a handler whose signature fits can be called from the advised method. */
-    void checkCallable(Member handler) {
+    void checkCallable(Member handler, boolean awaited) {
         Member advised = advisedMethod.member();
+        if (handler.suspends()) {
+            checkSuspending(handler, awaited);
+        }
         if (bean == null && advised.method().isStatic() && !handler.method().isStatic()) {
             throw new Refusal(
                     "the method is static, but " + handler.signature() + " is not", "Make the handler static.");
@@ -88,6 +97,26 @@ final class HandlerName {
             }
         }
         advisedMethod.willInvoke(handler.method());
+    }
+
+    private void checkSuspending(Member handler, boolean awaited) {
+        String subject = handler.signature() + " is a suspend function";
+        if (!awaited) {
+            throw new Refusal(
+                    subject + ", but this handler runs where nothing can wait for it",
+                    "Remove suspend. Only a handler that gives the result, @OnSuccess and @Finally may suspend.");
+        }
+        if (!shape().isCoroutine()) {
+            throw new Refusal(
+                    subject + ", but the method is not", "Remove suspend from the handler, or add it to the method.");
+        }
+        if (KotlinFunctions.isValueClass(handler.returnType().erasure())) {
+            throw new Refusal(subject + " that returns a value class", "Return a Flow of it.");
+        }
+    }
+
+    ResultShape shape() {
+        return advisedMethod.shape();
     }
 
     /** A mistake in the look-up, unless a subclass may yet supply the handler. */

@@ -35,7 +35,11 @@ public final class HandlerRestart implements Restart<Call> {
     }
 
     private record Overload(
-            Form form, List<Class<?>> types, MethodHandle handle, Function<Call, @Nullable Object> receiver) {
+            Form form,
+            boolean suspends,
+            List<Class<?>> types,
+            MethodHandle handle,
+            Function<Call, @Nullable Object> receiver) {
         boolean takes(@Nullable Object[] arguments) {
             return arguments.length == types.size()
                     && IntStream.range(0, arguments.length)
@@ -47,17 +51,20 @@ public final class HandlerRestart implements Restart<Call> {
 
     private final String name;
     private final List<Overload> overloads;
+    private final @Nullable Object whenVoid;
 
     private HandlerRestart(String name, HandlerName handler, List<Form> forms) {
         this.name = name;
+        this.whenVoid = handler.shape().ofVoidHandler();
         this.overloads = forms.stream()
                 .map(form -> new Overload(
                         form,
+                        form.handler().suspends(),
                         form.own().stream().<Class<?>>map(TypeModel::loaded).toList(),
                         Invoker.generic(form.handler().method())
                                 .asSpreader(
                                         Object[].class,
-                                        form.handler().parameters().size()),
+                                        form.handler().method().parameterTypes().size()),
                         handler.receiver(form.handler())))
                 .toList();
     }
@@ -86,7 +93,7 @@ public final class HandlerRestart implements Restart<Call> {
                             + candidates.get(0).returnType(),
                     rule);
         }
-        forms.forEach(form -> handler.checkCallable(form.handler()));
+        forms.forEach(form -> handler.checkCallable(form.handler(), true));
         return () -> new HandlerRestart(name, handler, forms);
     }
 
@@ -138,7 +145,15 @@ public final class HandlerRestart implements Restart<Call> {
                         .toArray()
                 : arguments;
         Object receiver = overload.receiver().apply(call);
-        return (Object) overload.handle().invokeExact(receiver, all);
+        if (overload.suspends()) {
+            return call.suspend(continuation -> {
+                Object[] compiled = Arrays.copyOf(all, all.length + 1);
+                compiled[all.length] = continuation;
+                return (Object) overload.handle().invokeExact(receiver, compiled);
+            });
+        }
+        Object result = (Object) overload.handle().invokeExact(receiver, all);
+        return result == null ? whenVoid : call.adapt(result);
     }
 
     @Override

@@ -20,35 +20,41 @@ import org.jspecify.annotations.Nullable;
  * @param kind the conditions among which the handler's parameter selects; null if it selects nothing
  * @param given the type of what the handler is given, where that is fixed
  * @param returns what it must return, in words; empty if anything will do
+ * @param awaited whether the call can wait for it, so that it may be a suspend function
  */
 public record HandlerRule(
         String noun,
         @Nullable ConditionKind kind,
         @Nullable TypeModel given,
         String returns,
-        Predicate<TypeModel> acceptsReturn) {
+        Predicate<TypeModel> acceptsReturn,
+        boolean awaited) {
 
     /** A handler that is given only the method's arguments. */
     public static HandlerRule plain() {
-        return new HandlerRule("", null, null, "", type -> true);
+        return new HandlerRule("", null, null, "", type -> true, false);
     }
 
     /** A handler whose parameter says which conditions it is for. */
     public static HandlerRule selecting(ConditionKind kind) {
-        return new HandlerRule(kind.noun(), kind, null, "", type -> true);
+        return new HandlerRule(kind.noun(), kind, null, "", type -> true, false);
     }
 
     /** A handler that is always given a value of one type. */
     public static HandlerRule given(String noun, TypeModel type) {
-        return new HandlerRule(noun, null, type, "", returned -> true);
+        return new HandlerRule(noun, null, type, "", returned -> true, false);
     }
 
     public HandlerRule returning(String words, Predicate<TypeModel> test) {
-        return new HandlerRule(noun, kind, given, words, test);
+        return new HandlerRule(noun, kind, given, words, test, awaited);
+    }
+
+    public HandlerRule thatMaySuspend() {
+        return new HandlerRule(noun, kind, given, returns, acceptsReturn, true);
     }
 
     public HandlerRule returningResult(ResultShape shape) {
-        return returning(shape.expected(), shape::accepts);
+        return returning(shape.expected(), shape::accepts).thatMaySuspend();
     }
 
     /** A parameter's type with the handler's own variables inferred from what it is given, where that is fixed. */

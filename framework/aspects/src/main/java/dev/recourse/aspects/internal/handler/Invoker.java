@@ -20,6 +20,7 @@ public final class Invoker implements HandlerClause.Action {
     private final MethodHandle handle;
     private final Function<Call, @Nullable Object> receiver;
     private final boolean takesArguments;
+    private final boolean suspends;
 
     // The less specific overloads.
     private final @Nullable Invoker next;
@@ -30,6 +31,7 @@ public final class Invoker implements HandlerClause.Action {
         handle = adapt(handler, whenVoid);
         receiver = name.receiver(handler.member());
         takesArguments = handler.takesArguments();
+        suspends = handler.member().suspends();
         next = overloads.size() == 1 ? null : new Invoker(name, overloads.subList(1, overloads.size()), whenVoid);
     }
 
@@ -40,8 +42,12 @@ public final class Invoker implements HandlerClause.Action {
             return next.invoke(call, condition);
         }
         @Nullable Object[] arguments = takesArguments ? call.arguments() : null;
+        if (suspends) {
+            return call.suspend(continuation ->
+                    (Object) handle.invokeExact(receiver.apply(call), condition, arguments, continuation));
+        }
         try {
-            return (Object) handle.invokeExact(receiver.apply(call), condition, arguments);
+            return call.adapt((Object) handle.invokeExact(receiver.apply(call), condition, arguments));
         } catch (Throwable thrown) {
             // The checks have made sure that the advised method declares it.
             throw Unchecked.rethrow(thrown);
@@ -68,21 +74,23 @@ public final class Invoker implements HandlerClause.Action {
         return condition == null ? Object.class : condition.loaded();
     }
 
+    /** A handle that takes the receiver, the condition, the arguments and, if the handler suspends, a continuation. */
     private static MethodHandle adapt(HandlerMethod handler, @Nullable Object whenVoid) {
         MethodHandle handle = generic(handler.member().method());
         int count = handler.member().parameters().size();
+        int continuations = handler.member().suspends() ? 1 : 0;
         if (handler.conditionIndex() < 0) {
             handle = MethodHandles.dropArguments(handle, 1, Object.class);
         } else if (handler.conditionIndex() > 0) {
-            int[] order = IntStream.rangeClosed(0, count)
-                    .map(i -> i == 0 ? 0 : i == count ? 1 : i + 1)
+            int[] order = IntStream.rangeClosed(0, count + continuations)
+                    .map(i -> i == 0 || i > count ? i : i == count ? 1 : i + 1)
                     .toArray();
             handle = MethodHandles.permuteArguments(handle, handle.type(), order);
         }
         handle = handler.takesArguments()
-                ? handle.asSpreader(Object[].class, handle.type().parameterCount() - 2)
+                ? handle.asSpreader(2, Object[].class, handle.type().parameterCount() - 2 - continuations)
                 : MethodHandles.dropArguments(handle, 2, Object[].class);
-        return handler.isVoid()
+        return handler.isVoid() && continuations == 0
                 ? MethodHandles.filterReturnValue(
                         handle,
                         MethodHandles.dropArguments(MethodHandles.constant(Object.class, whenVoid), 0, Object.class))

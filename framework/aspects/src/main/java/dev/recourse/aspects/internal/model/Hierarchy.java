@@ -60,8 +60,10 @@ public final class Hierarchy {
      * @param from the class that names it. If that has private ones, nothing hides those, and no subclass's private one counts.
      */
     public List<Member> named(String name, @Nullable ClassModel from) {
-        List<Member> named =
-                members.stream().filter(member -> member.name().equals(name)).toList();
+        List<Member> named = members.stream()
+                .filter(member ->
+                        member.name().equals(name) || member.method().name().equals(name))
+                .toList();
         List<Member> own = named.stream()
                 .filter(member ->
                         member.method().isPrivate() && member.method().owner().equals(from))
@@ -104,10 +106,13 @@ public final class Hierarchy {
     private static Member resolve(MethodModel method, Declared owner) {
         Map<TypeModel, TypeModel> bindings = owner.bindings();
         UnaryOperator<TypeModel> bind = type -> bindings.isEmpty() ? type : type.with(bindings);
+        List<TypeModel> parameters = Lists.map(method.parameterTypes(), bind);
+        boolean suspends = KotlinFunctions.suspends(parameters);
+        int count = parameters.size() - (suspends ? 1 : 0);
         return new Member(
                 new ArrayList<>(List.of(method)),
-                Lists.map(method.parameterTypes(), bind),
-                bind.apply(method.returnType()),
+                suspends ? parameters.subList(0, count) : parameters,
+                suspends ? KotlinFunctions.resultOf(parameters.get(count)) : bind.apply(method.returnType()),
                 Lists.map(method.thrownTypes(), bind));
     }
 

@@ -3,7 +3,8 @@ package dev.recourse.aspects.internal.model;
 import java.util.List;
 
 /**
- * A method as a member of some class: its generics are resolved against that class.
+ * A method as a member of some class: its generics are resolved against that class. A Kotlin function has the name,
+ * parameters and result that it was written with.
  *
  * @param declarations the most specific declaration, then those it overrides, in search order
  */
@@ -16,7 +17,12 @@ public record Member(
     }
 
     public String name() {
-        return method().name();
+        return KotlinFunctions.sourceName(method());
+    }
+
+    /** Whether it is a Kotlin suspend function, whose compiled form takes a continuation after its parameters. */
+    public boolean suspends() {
+        return KotlinFunctions.suspends(method().parameterTypes());
     }
 
     /** For example {@code quote(String)}. */
@@ -30,20 +36,25 @@ public record Member(
         return method().owner().simpleName() + "." + signature();
     }
 
-    /** Whether the method may throw this exception. */
+    /** Whether the method may throw this exception. Kotlin has no checked ones. */
     public boolean mayThrow(ClassModel type) {
-        return !Types.isChecked(type) || thrown.stream().anyMatch(declared -> type.isSubtypeOf(declared.erasure()));
+        return !Types.isChecked(type)
+                || thrown.stream().anyMatch(declared -> type.isSubtypeOf(declared.erasure()))
+                || KotlinFunctions.isKotlin(method().owner());
     }
 
-    /** Whether any declaration has an annotation named {@code Nullable} on itself or on its return type. */
+    /** Whether any declaration has an annotation named {@code Nullable} on itself or on its return type, or Kotlin says so. */
     public boolean returnsNullable() {
         return declarations.stream()
-                .anyMatch(method -> hasNullable(method.annotations()) || hasNullable(method.returnTypeAnnotations()));
+                        .anyMatch(method ->
+                                hasNullable(method.annotations()) || hasNullable(method.returnTypeAnnotations()))
+                || KotlinFunctions.returnsNullable(method(), false);
     }
 
     /** Whether any declaration returns something like {@code CompletableFuture<@Nullable T>}. */
     public boolean returnsNullableElement() {
-        return declarations.stream().anyMatch(method -> hasNullable(method.returnElementAnnotations()));
+        return declarations.stream().anyMatch(method -> hasNullable(method.returnElementAnnotations()))
+                || KotlinFunctions.returnsNullable(method(), true);
     }
 
     private static boolean hasNullable(List<AnnotationModel> annotations) {

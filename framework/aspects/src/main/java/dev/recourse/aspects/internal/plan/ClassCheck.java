@@ -7,17 +7,20 @@ import dev.recourse.aspects.internal.declaration.Mistake;
 import dev.recourse.aspects.internal.declaration.Overrides;
 import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
+import dev.recourse.aspects.internal.declaration.ResultShape;
 import dev.recourse.aspects.internal.declaration.Selector;
 import dev.recourse.aspects.internal.feature.Feature;
 import dev.recourse.aspects.internal.feature.Features;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Hierarchy;
+import dev.recourse.aspects.internal.model.KotlinFunctions;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.MethodModel;
-import dev.recourse.aspects.internal.model.TypeModel;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -38,6 +41,7 @@ public final class ClassCheck {
     private final AnnotationSearch search;
     private final Overrides overrides;
     private final List<Result> results = new ArrayList<>();
+    private final Map<MethodModel, String> plainFlows = new HashMap<>();
 
     ClassCheck(
             ClassModel type,
@@ -97,7 +101,41 @@ public final class ClassCheck {
         if (found.isEmpty() && values.isEmpty()) {
             return Optional.empty();
         }
-        AdvisedMethod advisedMethod = new AdvisedMethod(hierarchy, member, planning);
+        if (planning == null
+                && (member.suspends()
+                        || KotlinFunctions.isKotlin(member.method().owner()))) {
+            // The Java compiler cannot see which Kotlin types are nullable, so this waits until start-up.
+            return Optional.empty();
+        }
+        Result result = check(member, found, values, true);
+        return Optional.of(
+                result.advisedMethod().shape().kind() == ResultShape.Kind.FLOW && !member.suspends() && planning != null
+                        ? flowOrValue(result, found, values)
+                        : result);
+    }
+
+    /** Annotations that fit a flow only as a plain value are accepted as that, so that their class keeps working. */
+    private Result flowOrValue(Result asFlow, List<Found> found, List<Overrides.Value> values) {
+        boolean possible = KotlinFunctions.coroutinesArePresent();
+        if (possible && asFlow.mistakes().isEmpty()) {
+            return asFlow;
+        }
+        Member member = asFlow.advisedMethod().member();
+        Result asValue = check(member, found, values, false);
+        if (asValue.mistakes().isEmpty()) {
+            plainFlows.put(member.method(), possible ? asFlow.mistakes().get(0).toString() : CoroutineCheck.LIBRARIES);
+        }
+        return possible && !asValue.mistakes().isEmpty() ? asFlow : asValue;
+    }
+
+    /** Why the annotations of this method do not follow its flow; null if they do, or if it has none. */
+    @Nullable
+    String whyFlowIsPlain(Member member) {
+        return plainFlows.get(member.method());
+    }
+
+    private Result check(Member member, List<Found> found, List<Overrides.Value> values, boolean flows) {
+        AdvisedMethod advisedMethod = new AdvisedMethod(hierarchy, member, planning, flows);
         List<ResolvedAnnotation> resolvedAnnotations = new ArrayList<>();
         found.forEach(one -> resolvedAnnotations.add(new ResolvedAnnotation(advisedMethod, one.type(), one, values)));
         for (Overrides.Value value : values) {
@@ -116,24 +154,13 @@ public final class ClassCheck {
                 advice.add(CheckedFeature.check(feature, own, mistakes));
             }
         }
-        if (isSuspending(member)) {
-            // Its compiled signature is not the one that was written, so the other findings would only mislead.
-            mistakes.clear();
-            mistakes.add(resolvedAnnotations
-                    .get(0)
-                    .mistake("a Kotlin suspend function cannot be advised.\n"
-                            + "Annotate a plain function, or one that returns a CompletableFuture, Mono or Flux."));
-        }
         String reason = veto.apply(member.method());
+        if (reason == null && member.suspends()) {
+            reason = CoroutineCheck.veto(member);
+        }
         if (reason != null) {
             mistakes.add(resolvedAnnotations.get(0).mistake(reason));
         }
-        return Optional.of(new Result(advisedMethod, advice, values, mistakes));
-    }
-
-    private static boolean isSuspending(Member member) {
-        List<TypeModel> parameters = member.parameters();
-        return !parameters.isEmpty()
-                && parameters.get(parameters.size() - 1).erasedName().equals("kotlin.coroutines.Continuation");
+        return new Result(advisedMethod, advice, values, mistakes);
     }
 }

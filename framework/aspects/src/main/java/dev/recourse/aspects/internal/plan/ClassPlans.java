@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The plans and mistakes of one loaded class. */
 final class ClassPlans {
@@ -41,7 +42,18 @@ final class ClassPlans {
                                             + "Put the missing class on the class path, or move the advised methods to a class that does not need it.")));
         }
         ClassPlans result = new ClassPlans(check.mistakes());
-        check.results().forEach(result::add);
+        for (ClassCheck.Result checked : check.results()) {
+            result.add(checked);
+            Member member = checked.advisedMethod().member();
+            String reason = check.whyFlowIsPlain(member);
+            if (reason != null) {
+                LoggerFactory.getLogger("dev.recourse")
+                        .warn(
+                                "The annotations of {} end when it returns its Flow, and miss the errors of collecting it. {}",
+                                member,
+                                reason.replace('\n', ' '));
+            }
+        }
         return result;
     }
 

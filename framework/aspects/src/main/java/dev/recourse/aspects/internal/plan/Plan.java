@@ -73,7 +73,7 @@ public final class Plan extends CallPlan implements MethodAdvice {
         // The scopes inside @OnSuccess look for its scope as they open.
         this.dormantFrom = isAsync() || advisedMethod.watchesExits() ? -1 : passiveFrom(once, scopeFactories.length);
         this.driver = once.size() == parts.size()
-                ? CallDriver.of(advisedMethod.shape(), innerHalf)
+                ? CallDriver.of(advisedMethod, innerHalf)
                 : splitting(advisedMethod, parts.subList(once.size(), parts.size()));
         this.outer = outer;
         this.inner = inner;
@@ -153,6 +153,16 @@ public final class Plan extends CallPlan implements MethodAdvice {
 
     public boolean isReactive() {
         return isAsync() && advisedMethod.shape().kind() != ResultShape.Kind.FUTURE;
+    }
+
+    /** Whether it is a Kotlin suspend function, which only Spring knows how to call for an interceptor. */
+    public boolean suspends() {
+        return advisedMethod.member().suspends();
+    }
+
+    /** Whether its result passes other advice as a {@code Mono}, and not as a {@code Flux} or a flow. */
+    public boolean givesOneElement() {
+        return !advisedMethod.shape().isStream();
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Builds the plan of each method from its features, and runs it. It may use {@code feature}, what that uses, and {@code async}. */
+/** Builds the plan of each method from its features, and runs it. It may use {@code feature}, {@code coroutine}, and what those use. */
 @NullMarked
 package dev.recourse.aspects.internal.plan;
 

@@ -32,6 +32,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import kotlin.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** The empty value of each container type. Collections are made anew each time, since a caller may add to them. */
@@ -59,6 +60,7 @@ public final class EmptyValues {
         BY_NAME.put("java.util.SequencedCollection", ArrayList::new);
         BY_NAME.put("java.util.SequencedSet", LinkedHashSet::new);
         BY_NAME.put("java.util.SequencedMap", LinkedHashMap::new);
+        BY_NAME.put("kotlin.Unit", EmptyValues::unit);
     }
 
     private EmptyValues() {}
@@ -72,6 +74,11 @@ public final class EmptyValues {
                     : () -> Array.newInstance(array.component().loaded(), 0);
         }
         return type instanceof TypeModel.Declared ? BY_NAME.get(type.erasedName()) : null;
+    }
+
+    /** Kotlin's {@code Unit}. Ask only where Kotlin is in use. */
+    public static Object unit() {
+        return Unit.INSTANCE;
     }
 
     private static void add(Supplier<@Nullable Object> empty, Class<?>... types) {

@@ -1,6 +1,7 @@
 package dev.recourse.aspects.internal.weaving;
 
 import dev.recourse.annotation.OnError;
+import dev.recourse.aspects.internal.model.KotlinFunctions;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -54,6 +55,10 @@ public final class WeavingDetector {
     /** Why weaving does not advise a method, as the rest of a mistake's message; null if it does. */
     public static @Nullable String veto(Method method) {
         Class<?> owner = method.getDeclaringClass();
+        if (KotlinFunctions.suspends(method) && !owner.getName().contains("$MockitoMock")) {
+            return "a suspend function cannot be woven, because its body is entered again after each suspension.\n"
+                    + "Leave its class out of the weaving, and in Spring set recourse.mode=proxy.";
+        }
         // A mock of an annotated type wants no advice.
         if (isWoven(method) || owner.getName().contains("$MockitoMock")) {
             return null;

@@ -1,0 +1,5 @@
+<aspectj>
+  <weaver>
+    <include within="com.example.RefusalsTest.Woven.*"/>
+  </weaver>
+</aspectj>

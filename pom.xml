@@ -41,14 +41,16 @@
     <module>framework/processor</module>
     <module>framework/test</module>
     <module>spring-boot-starter</module>
-    <module>framework/contract</module>
+    <module>framework/bom</module>
     <module>framework/servers</module>
+    <!-- Early, because it takes longest: one thread builds it while the other takes the rest. -->
+    <module>framework/consumers</module>
+    <module>framework/contract</module>
     <module>framework/transactions</module>
     <module>framework/kafka</module>
     <module>framework/verification</module>
     <module>framework/benchmarks</module>
     <module>demo-app</module>
-    <module>framework/consumers</module>
   </modules>
 
   <properties>
@@ -174,6 +176,16 @@
                 <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
               </manifestEntries>
             </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.7.3</version>
+          <configuration>
+            <flattenMode>ossrh</flattenMode>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <updatePomFile>true</updatePomFile>
           </configuration>
         </plugin>
         <plugin>
@@ -334,6 +346,16 @@
         <defaultGoal>package</defaultGoal>
       </build>
     </profile>
+    <!-- For everyday work: no formatter check, linter, null checker or Javadoc. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+        <lint>-Xplugin:ErrorProne -XepDisableAllChecks</lint>
+      </properties>
+    </profile>
     <profile>
       <id>mutation</id>
       <build>
@@ -400,12 +422,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>flatten-maven-plugin</artifactId>
-            <version>1.7.3</version>
-            <configuration>
-              <flattenMode>ossrh</flattenMode>
-              <outputDirectory>${project.build.directory}</outputDirectory>
-              <updatePomFile>true</updatePomFile>
-            </configuration>
             <executions>
               <execution>
                 <phase>package</phase>

@@ -39,6 +39,12 @@
       <groupId>dev.recourse</groupId>
       <artifactId>recourse-servers</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.recourse</groupId>
+      <artifactId>recourse-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
   </dependencies>
 
   <build>

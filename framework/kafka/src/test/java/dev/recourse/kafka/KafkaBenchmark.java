@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.Bean;
 import org.springframework.dao.DataIntegrityViolationException;
@@ -85,6 +86,11 @@ final class KafkaBenchmark {
     private KafkaBenchmark() {}
 
     public static void main(String[] args) throws Exception {
+        // The broker's threads would keep the JVM alive.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            LoggerFactory.getLogger(KafkaBenchmark.class).error("The benchmark failed", failure);
+            System.exit(1);
+        });
         Map<String, List<Class<?>>> ways = new LinkedHashMap<>();
         ways.put("`@SplitOnError` and `dead-letter`", List.of(Orders.class));
         ways.put("a record listener with `DefaultErrorHandler`", List.of(ByRecord.class, WithoutBackoff.class));
@@ -119,6 +125,8 @@ final class KafkaBenchmark {
                 topic,
                 beans,
                 "spring.kafka.listener.auto-startup=false",
+                // By default, each seek after an error waits half a second for the fetch that is under way.
+                "spring.kafka.consumer.fetch-max-wait=10ms",
                 "logging.level.root=off")) {
             long start = System.nanoTime();
             context.getBean(KafkaListenerEndpointRegistry.class)

@@ -10,14 +10,23 @@
   <artifactId>orders</artifactId>
   <version>1</version>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.recourse</groupId>
+        <artifactId>recourse-bom</artifactId>
+        <version>0.1.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
-    <!-- tag::starter -->
     <dependency>
       <groupId>dev.recourse</groupId>
       <artifactId>recourse-spring-boot-starter</artifactId>
-      <version>0.1.0</version>
     </dependency>
-    <!-- end::starter -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-test</artifactId>

@@ -9,13 +9,11 @@ spring:
     producer:
       value-serializer: org.apache.kafka.common.serialization.IntegerSerializer
     listener.poll-timeout: 200ms
-# tag::policy
 recourse:
   policies:
     orders:
       - when: error
         then: [dead-letter]
-# end::policy
     parking:
       - when: error
         then: [park]

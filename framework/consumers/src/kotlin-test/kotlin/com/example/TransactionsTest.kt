@@ -7,6 +7,7 @@ import dev.recourse.annotation.OnError
 import dev.recourse.annotation.Restartable
 import dev.recourse.annotation.RetryOnError
 import dev.recourse.annotation.UsePolicy
+import dev.recourse.spring.RecourseAutoConfiguration
 import java.io.IOException
 import java.util.function.Supplier
 import kotlinx.coroutines.flow.Flow
@@ -21,7 +22,6 @@ import org.junit.jupiter.api.assertThrows
 import org.junit.jupiter.api.extension.ExtendWith
 import org.springframework.beans.factory.annotation.Autowired
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration
-import dev.recourse.spring.RecourseAutoConfiguration
 import org.springframework.boot.builder.SpringApplicationBuilder
 import org.springframework.boot.test.system.CapturedOutput
 import org.springframework.boot.test.system.OutputCaptureExtension
@@ -143,7 +143,7 @@ class TransactionsTest(
     }
 
     @ImportAutoConfiguration(RecourseAutoConfiguration::class)
-@EnableTransactionManagement(proxyTargetClass = true)
+    @EnableTransactionManagement(proxyTargetClass = true)
     open class OnJdbc(private val jdbc: JdbcTemplate) {
         @OnError
         @Transactional

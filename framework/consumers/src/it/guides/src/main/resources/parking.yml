@@ -1,3 +1,9 @@
+spring:
+  datasource:
+    url: jdbc:postgresql://localhost/guides
+    username: postgres
+  sql.init.mode: always
+
 recourse:
   parking.initialize-schema: always
   policies:

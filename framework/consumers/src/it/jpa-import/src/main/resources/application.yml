@@ -1,10 +1,8 @@
-# tag::policy
 recourse:
   policies:
     lenient:
       - when: org.springframework.dao.DataIntegrityViolationException
         then: [collect, skip=100]
-# end::policy
 spring:
   sql.init.mode: always
   jpa.properties.hibernate.jdbc.batch_size: 100

@@ -1,7 +1,3 @@
-spring.main.banner-mode: off
-logging.level.com.example: warn
-logging.pattern.console: "%p %m%n"
-
 recourse:
   policies:
     lenient:

@@ -8,12 +8,11 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.kafka.annotation.KafkaListener;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The manual's listener. */
+/** A batch listener that splits, and writes idempotently. */
 class Orders {
     @Autowired
     JdbcTemplate jdbc;
 
-    // tag::listener
     @KafkaListener(topics = "${topic}", batch = "true")
     @SplitOnError
     @Transactional
@@ -22,5 +21,4 @@ class Orders {
         String sql = "insert into orders values (?) on conflict do nothing";
         jdbc.batchUpdate(sql, ids, ids.size(), (insert, id) -> insert.setInt(1, id));
     }
-    // end::listener
 }

@@ -42,7 +42,6 @@ class AnnotatedTest {
         }
     }
 
-    // tag::mocks
     @Mock
     IntSupplier exchange;
 
@@ -55,7 +54,6 @@ class AnnotatedTest {
 
         assertThat(Annotated.proxy(prices).quote()).isEqualTo(7);
     }
-    // end::mocks
 
     @Test
     void aPlaceholderTakesItsDefault() {

@@ -10,7 +10,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(RecourseExtension.class)
 class RetryWaitsTest {
-    // tag::waits
     @Test
     void retriesBackOffWithoutSleeping(TestConditions conditions) {
         conditions.skipRetryWaits();
@@ -20,5 +19,4 @@ class RetryWaitsTest {
 
         assertThat(conditions.retryWaits()).containsExactly(Duration.ofMinutes(1), Duration.ofMinutes(2));
     }
-    // end::waits
 }

@@ -27,7 +27,7 @@ class ManualTest {
     private static final Pattern MARK = Pattern.compile("\\b(tag|end)::([\\w-]+)");
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+        try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
             return Stream.concat(
                             Stream.of(ROOT.resolve("README.md")),
                             docs.filter(page -> page.toString().endsWith(".md")).sorted())
@@ -43,7 +43,7 @@ class ManualTest {
             if (fence.group(1) == null) {
                 assertThat(fence.group(2))
                         .as("language of an example without a source:%n%s", fence.group(3))
-                        .isNotIn("java", "yaml", "yml");
+                        .isNotIn("java", "kotlin", "yaml", "yml");
             } else {
                 assertThat(fence.group(3).strip()).as(fence.group(1)).isEqualTo(example(fence.group(1)));
             }
@@ -69,7 +69,7 @@ class ManualTest {
         assertThat(Files.readString(ROOT.resolve("README.md")))
                 .contains(pages().stream()
                         .skip(1)
-                        .map(page -> "(docs/" + page.getFileName() + ")")
+                        .map(page -> "(" + ROOT.relativize(page).toString().replace('\\', '/') + ")")
                         .toList());
     }
 

@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 
 class ManualExampleTest {
-    // tag::service
     static class PriceService {
         @RetryOnError(attempts = 3, delay = "1ms", on = IOException.class)
         @OnError("lastKnown")
@@ -21,7 +20,6 @@ class ManualExampleTest {
             return BigDecimal.TEN;
         }
     }
-    // end::service
 
     @Test
     void theHandlerGivesTheResultAfterTheLastAttempt() {

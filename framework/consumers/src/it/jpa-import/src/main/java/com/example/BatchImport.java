@@ -14,12 +14,10 @@ public class BatchImport {
         this.airports = airports;
     }
 
-    // tag::split
     @SplitOnError
     @Transactional
     @UsePolicy("lenient")
     public void save(List<Row> rows) {
         rows.forEach(row -> airports.save(new Airport(row)));
     }
-    // end::split
 }

@@ -16,10 +16,12 @@ public class Orders {
         this.jdbc = jdbc;
     }
 
+    // tag::park
     @Parkable("order")
     @Transactional
     @UsePolicy("keep")
     public void place(Order order) {
         jdbc.update("insert into orders values (?, ?)", order.id(), order.quantity());
     }
+    // end::park
 }

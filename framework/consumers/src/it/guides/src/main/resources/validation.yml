@@ -1,0 +1,4 @@
+recourse:
+  methods:
+    "[com.example.validation.Application.Forms#accept]":
+      defer-errors.max: 50

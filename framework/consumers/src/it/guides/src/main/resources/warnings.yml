@@ -1,0 +1,4 @@
+recourse:
+  bridges:
+    logback:
+      loggers: [com.acme.geo]

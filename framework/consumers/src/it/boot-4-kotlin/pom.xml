@@ -14,6 +14,11 @@
   <artifactId>boot-4-kotlin</artifactId>
   <version>1</version>
 
+  <properties>
+    <!-- The compiler's daemon would outlive the build. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.recourse</groupId>

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import kotlin.reflect.KFunction;
 import kotlin.reflect.KType;
 import kotlin.reflect.jvm.ReflectJvmMapping;
+import kotlin.reflect.jvm.internal.KotlinReflectionInternalError;
 import org.jspecify.annotations.Nullable;
 
 /** What the Kotlin compiler has made of a function. Kotlin's classes are loaded only for a class that was written in it. */
@@ -125,11 +126,11 @@ public final class KotlinFunctions {
             return type != null && type.isMarkedNullable();
         }
 
-        /** Null for what the compiler has made up, such as the body of a lambda. */
+        /** Null for what the compiler has made up, such as the body of a lambda, and in a class that Kotlin's reflection fails on. */
         private static @Nullable KFunction<?> functionOf(Method method) {
             try {
                 return ReflectJvmMapping.getKotlinFunction(method);
-            } catch (UnsupportedOperationException madeUp) {
+            } catch (RuntimeException | KotlinReflectionInternalError unknown) {
                 return null;
             }
         }

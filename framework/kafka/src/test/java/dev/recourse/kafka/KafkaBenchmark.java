@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.Bean;
 import org.springframework.dao.DataIntegrityViolationException;
@@ -56,8 +56,10 @@ final class KafkaBenchmark {
                 transactions.executeWithoutResult(status -> App.insert(jdbc, ids));
             } catch (DataIntegrityViolationException e) {
                 // PostgreSQL's driver names the statement, which makes this the quickest that such a listener can be.
-                Matcher entry = Pattern.compile("Batch entry (\\d+)").matcher(e.getMessage());
-                int index = entry.find() ? Integer.parseInt(entry.group(1)) : 0;
+                Matcher entry = Pattern.compile("Batch entry (\\d+)")
+                        .matcher(e.getCause().getMessage());
+                int index = Integer.parseInt(
+                        entry.results().findFirst().orElseThrow().group(1));
                 if (index > 0) {
                     transactions.executeWithoutResult(status -> App.insert(jdbc, ids.subList(0, index)));
                 }
@@ -73,22 +75,12 @@ final class KafkaBenchmark {
         }
     }
 
-    /** The handler then keeps the rest of a poll, instead of fetching it again. */
-    static class WithoutSeeking {
-        @Bean
-        CommonErrorHandler handler(KafkaTemplate<?, ?> template) {
-            var handler = new DefaultErrorHandler(new DeadLetterPublishingRecoverer(template), new FixedBackOff(0, 0));
-            handler.setSeekAfterError(false);
-            return handler;
-        }
-    }
-
     private KafkaBenchmark() {}
 
     public static void main(String[] args) throws Exception {
         // The broker's threads would keep the JVM alive.
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
-            LoggerFactory.getLogger(KafkaBenchmark.class).error("The benchmark failed", failure);
+            thread.getThreadGroup().uncaughtException(thread, failure);
             System.exit(1);
         });
         Map<String, List<Class<?>>> ways = new LinkedHashMap<>();
@@ -97,25 +89,26 @@ final class KafkaBenchmark {
         ways.put(
                 "a batch listener that throws `BatchListenerFailedException`",
                 List.of(NamingTheRecord.class, WithoutBackoff.class));
-        ways.put("the same, with `seekAfterError` off", List.of(NamingTheRecord.class, WithoutSeeking.class));
         Database database = Postgres.newDurableDatabase();
         App.createTable(database);
-        Map<String, Long> best = new LinkedHashMap<>();
-        int topics = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            for (var way : ways.entrySet()) {
-                best.merge(way.getKey(), time(database, "timed" + topics++, way.getValue()), Math::min);
+        // The first is Kafka's default. Whatever else a consumer asks its broker queues behind a fetch that waits.
+        for (String fetchWait : List.of("500ms", "10ms")) {
+            Map<String, Long> best = new LinkedHashMap<>();
+            for (int round = 0; round < ROUNDS; round++) {
+                for (var way : ways.entrySet()) {
+                    best.merge(way.getKey(), time(database, way.getValue(), fetchWait), Math::min);
+                }
             }
+            long ours = best.values().iterator().next();
+            best.forEach((way, millis) -> System.out.printf(
+                    Locale.ROOT, "| %s | %s | %,d ms | %.1f |%n", fetchWait, way, millis, (double) millis / ours));
         }
-        long ours = best.values().iterator().next();
-        System.out.printf("%n| Listener | Time | Ratio |%n|---|---|---|%n");
-        best.forEach((way, millis) ->
-                System.out.printf(Locale.ROOT, "| %s | %,d ms | %.1f |%n", way, millis, (double) millis / ours));
         System.exit(0);
     }
 
     /** From the start of the container until the last offset is committed, if the right records are stored and dead-lettered. */
-    private static long time(Database database, String topic, List<Class<?>> beans) throws Exception {
+    private static long time(Database database, List<Class<?>> beans, String fetchWait) throws Exception {
+        String topic = "timed-" + UUID.randomUUID();
         database.execute("truncate orders");
         Broker.create(4, topic, topic + "-dlt");
         Broker.send(topic, KilledConsumerTest.load());
@@ -125,8 +118,7 @@ final class KafkaBenchmark {
                 topic,
                 beans,
                 "spring.kafka.listener.auto-startup=false",
-                // By default, each seek after an error waits half a second for the fetch that is under way.
-                "spring.kafka.consumer.fetch-max-wait=10ms",
+                "spring.kafka.consumer.fetch-max-wait=" + fetchWait,
                 "logging.level.root=off")) {
             long start = System.nanoTime();
             context.getBean(KafkaListenerEndpointRegistry.class)

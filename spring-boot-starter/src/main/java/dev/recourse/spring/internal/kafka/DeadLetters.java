@@ -21,6 +21,7 @@ final class DeadLetters {
     private static final LogAccessor LOGGER = new LogAccessor("dev.recourse");
 
     private final BeanFactory beans;
+    private final KnownPartitions partitions = new KnownPartitions();
     private @Nullable DeadLetterPublishingRecoverer recoverer;
     private @Nullable DefaultKafkaProducerFactory<Object, Object> forBytes;
 
@@ -40,7 +41,13 @@ final class DeadLetters {
 
     /** Returns once the broker has the record, and otherwise throws. */
     void send(ConsumerRecord<?, ?> record, @Nullable Consumer<?, ?> consumer, Exception error) {
-        recoverer().accept(record, consumer, error);
+        try {
+            recoverer().accept(record, consumer == null ? null : partitions.around(consumer), error);
+        } catch (RuntimeException failure) {
+            // The topic may have been made anew, with fewer partitions.
+            partitions.forget();
+            throw failure;
+        }
     }
 
     private synchronized DeadLetterPublishingRecoverer recoverer() {

@@ -29,7 +29,7 @@ class FramesTest {
                         at("dev.recourse.internal.engine.Run", "drive", 1),
                         at("com.acme.A$$SpringCGLIB$$0", "parse", 1),
                         at("dev.recourse.Unknown", "load", 8),
-                        at("dev.recourse.internal.engine.Run", "drive", 1),
+                        at("dev.recourse.internal.engine.Run", "driveDormant", 1),
                         at("org.apache.catalina.Valve", "invoke", 1)))
                 .containsExactly("com.acme.A.parse(A.java:7)", "dev.recourse.Unknown.load(A.java:8)");
     }

@@ -33,6 +33,7 @@ public final class StackFrames {
             "org.springframework.transaction.interceptor.");
 
     private static final List<String> DRIVERS = List.of(Run.class.getName(), "dev.recourse.internal.async.AsyncScopes");
+    private static final List<String> DRIVING_METHODS = List.of("drive", "driveDormant");
 
     private static final String API = "dev.recourse.";
 
@@ -65,8 +66,7 @@ public final class StackFrames {
         int end = trace.length;
         int left = trace.length < LONGEST_TRACE ? runs : 0;
         for (int i = trace.length - 1; i >= 0 && left > 0; i--) {
-            if (DRIVERS.contains(trace[i].getClassName())
-                    && trace[i].getMethodName().equals("drive")) {
+            if (DRIVERS.contains(trace[i].getClassName()) && DRIVING_METHODS.contains(trace[i].getMethodName())) {
                 end = i;
                 left--;
             }

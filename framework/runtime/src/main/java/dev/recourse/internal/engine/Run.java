@@ -67,7 +67,7 @@ public abstract class Run {
             if (before == null) {
                 cell[0] = stack;
             }
-            result = dormantFrom == 0 ? runDormant(stack) : ascend(stack, descend(stack, 0));
+            result = ascend(stack, descend(stack, 0));
         } finally {
             // No calls here: this must also work when the thread's stack has overflowed.
             if (stack.dormant == this) {
@@ -87,7 +87,43 @@ public abstract class Run {
         return result;
     }
 
-    /** As {@link #descend} and {@link #ascend} with no scope to open. Most calls come here, so it has code of its own. */
+    /**
+     * As {@link #drive}, for a call whose scopes are all dormant. Most calls come here. It repeats that method because a
+     * shared one compiles too big to be inlined, which makes a call an eighth slower. {@code StackFrames} finds it too.
+     */
+    public final @Nullable Object driveDormant() throws Throwable {
+        @Nullable Object[] cell = ScopeStack.cell();
+        Object before = cell[0];
+        if (before == null) {
+            cell = ScopeStack.renewCellIfOld(cell);
+        }
+        ScopeStack stack = before == null ? new ScopeStack() : (ScopeStack) before;
+        Object result;
+        try {
+            if (before == null) {
+                cell[0] = stack;
+            }
+            result = runDormant(stack);
+        } finally {
+            // No calls here: this must also work when the thread's stack has overflowed.
+            if (stack.dormant == this) {
+                stack.dormant = dormantAround;
+            }
+            for (Scope scope = stack.top; scope != null && scope.run == this; scope = scope.parent) {
+                scope.ended = true;
+                stack.top = scope.parent;
+            }
+            if (before == null) {
+                cell[0] = null;
+            }
+        }
+        if (result instanceof Failure failure) {
+            throw failure.throwTo(stack.top);
+        }
+        return result;
+    }
+
+    /** As {@link #descend} and {@link #ascend} with no scope to open. */
     private @Nullable Object runDormant(ScopeStack stack) {
         dormantAround = stack.dormant;
         stack.dormant = this;

@@ -10,6 +10,7 @@ import dev.recourse.Handlers;
 import dev.recourse.Message;
 import dev.recourse.Resolution;
 import dev.recourse.internal.async.ScopeSnapshot;
+import dev.recourse.internal.util.Unchecked;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -155,6 +156,10 @@ class DormantRunTest {
     }
 
     private static Object drive(Run run) {
-        return run.driveUnchecked();
+        try {
+            return run.dormantFrom == 0 ? run.driveDormant() : run.drive();
+        } catch (Throwable thrown) {
+            throw Unchecked.rethrow(thrown);
+        }
     }
 }

@@ -44,13 +44,15 @@ public final class Targets {
     /** The object that the method of this call runs on, as {@link #behind} finds it. */
     public static @Nullable Object of(MethodInvocation invocation, Class<?> type) {
         Object target = invocation.getThis();
-        if (target != null
-                && !type.isInstance(target)
+        if (target == null || target.getClass() == type) {
+            return target;
+        }
+        if (!type.isInstance(target)
                 && invocation instanceof ProxyMethodInvocation call
                 && type.isInstance(call.getProxy())) {
             return call.getProxy();
         }
-        return target == null ? null : behind(target, type);
+        return behind(target, type);
     }
 
     private static @Nullable Object targetOf(Advised proxy) {

@@ -122,8 +122,11 @@ public final class Plan extends CallPlan implements MethodAdvice {
     @Override
     protected @Nullable Object runAll(Call call) throws Throwable {
         adopt(call);
-        // A direct call, so that the JIT compiler can inline it where it knows the class of the call.
-        return driver == CallDriver.SYNCHRONOUS ? call.drive() : driver.drive(call);
+        if (driver != CallDriver.SYNCHRONOUS) {
+            return driver.drive(call);
+        }
+        // Direct calls, so that the JIT compiler can inline them where it knows the class of the call.
+        return dormantFrom == 0 ? call.driveDormant() : call.drive();
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.springframework.context.annotation.Role;
 
 /** Sets up the bridges that the application has asked for. */
 @AutoConfiguration(after = RecourseAutoConfiguration.class)
-@ConditionalOnBean(SpringRuntimeSettings.class)
+@ConditionalOnBean(name = SpringRuntimeSettings.BEAN)
 @EnableConfigurationProperties(BridgeProperties.class)
 final class BridgeAutoConfiguration {
     private BridgeAutoConfiguration() {}

@@ -26,7 +26,7 @@ public final class CoreConfiguration {
         return new CoreSettings(environment);
     }
 
-    @Bean(initMethod = "open", destroyMethod = "close")
+    @Bean(name = SpringRuntimeSettings.BEAN, initMethod = "open", destroyMethod = "close")
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static SpringRuntimeSettings recourseEnvironment(
             CoreSettings recourseSettings, ConfigurableListableBeanFactory beans) {

@@ -19,6 +19,9 @@ import org.springframework.beans.factory.ListableBeanFactory;
  * answer its method here from a {@link LazyBeans} field.
  */
 public final class SpringRuntimeSettings implements RuntimeSettings {
+    /** The name of the bean. A condition on its type would go through every bean definition. */
+    public static final String BEAN = "recourseEnvironment";
+
     private final CoreSettings settings;
     private final Supplier<List<Handlers>> globalHandlers;
     private final Supplier<TransactionWatcher> watcher;

@@ -13,7 +13,7 @@ import org.springframework.context.annotation.Bean;
 /** Adds the endpoint once the application has exposed it. */
 @AutoConfiguration(after = RecourseAutoConfiguration.class)
 @ConditionalOnClass(ConditionalOnAvailableEndpoint.class)
-@ConditionalOnBean(SpringRuntimeSettings.class)
+@ConditionalOnBean(name = SpringRuntimeSettings.BEAN)
 final class EndpointAutoConfiguration {
     private EndpointAutoConfiguration() {}
 

@@ -27,7 +27,7 @@ import org.springframework.context.annotation.Role;
             "org.springframework.boot.micrometer.metrics.autoconfigure.CompositeMeterRegistryAutoConfiguration",
             "org.springframework.boot.micrometer.observation.autoconfigure.ObservationAutoConfiguration"
         })
-@ConditionalOnBean(SpringRuntimeSettings.class)
+@ConditionalOnBean(name = SpringRuntimeSettings.BEAN)
 @EnableConfigurationProperties(MicrometerProperties.class)
 final class MicrometerAutoConfiguration {
     private MicrometerAutoConfiguration() {}

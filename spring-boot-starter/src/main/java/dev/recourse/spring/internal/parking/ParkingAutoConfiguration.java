@@ -35,7 +35,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
             "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration"
         })
 @ConditionalOnClass(JdbcTemplate.class)
-@ConditionalOnBean(SpringRuntimeSettings.class)
+@ConditionalOnBean(name = SpringRuntimeSettings.BEAN)
 @ConditionalOnSingleCandidate(DataSource.class)
 @Conditional(OnParkableMethod.class)
 @EnableConfigurationProperties(ParkingProperties.class)

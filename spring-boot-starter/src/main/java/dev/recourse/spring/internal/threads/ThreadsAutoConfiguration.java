@@ -18,7 +18,7 @@ import org.springframework.context.annotation.ImportRuntimeHints;
 
 /** Lets handlers follow tasks, if the application has asked for that. */
 @AutoConfiguration(after = RecourseAutoConfiguration.class)
-@ConditionalOnBean(SpringRuntimeSettings.class)
+@ConditionalOnBean(name = SpringRuntimeSettings.BEAN)
 @EnableConfigurationProperties(ThreadProperties.class)
 final class ThreadsAutoConfiguration {
     private static final String KEY = "recourse.threads.propagate";

@@ -17,7 +17,7 @@ import org.springframework.http.ProblemDetail;
 @AutoConfiguration(after = RecourseAutoConfiguration.class)
 @ConditionalOnWebApplication
 @ConditionalOnClass(ProblemDetail.class)
-@ConditionalOnBean(SpringRuntimeSettings.class)
+@ConditionalOnBean(name = SpringRuntimeSettings.BEAN)
 @EnableConfigurationProperties(WebProperties.class)
 final class WebAutoConfiguration {
     private static final String WARNINGS = "recourse.web.warnings.enabled";

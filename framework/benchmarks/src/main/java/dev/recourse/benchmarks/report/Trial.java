@@ -1,5 +1,6 @@
 package dev.recourse.benchmarks.report;
 
+import dev.recourse.benchmarks.GrowthBenchmark;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -59,11 +60,13 @@ record Trial(String label, Class<?> type, String method, Map<String, String> par
                     .measurementIterations(1)
                     .build();
         }
+        // A shared machine is seldom quiet for a whole second. But growth has to pay for its garbage collections.
+        int millis = type == GrowthBenchmark.class ? 1_000 : 50;
         return options.mode(Mode.AverageTime)
                 .warmupIterations(2)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(3)
-                .measurementTime(TimeValue.seconds(1))
+                .measurementIterations(3_000 / millis)
+                .measurementTime(TimeValue.milliseconds(millis))
                 .build();
     }
 }

@@ -46,7 +46,7 @@ final class CallerSavepoints implements TransactionWatcher.Savepoints {
             return null;
         }
         TransactionManager manager = declared == null ? null : declared.manager();
-        List<OpenTransaction> joined = OpenTransaction.active().stream()
+        List<OpenTransaction> joined = OpenTransactions.active().stream()
                 .filter(open -> !open.status().isNested() && (manager == null || open.isJoinedBy(manager)))
                 .filter(open -> declared != null
                         || open.hasSavepoints()

@@ -34,13 +34,13 @@ final class CommitGuard implements TransactionExecutionListener {
     public void afterBegin(TransactionExecution transaction, @Nullable Throwable failure) {
         if (failure == null && transaction instanceof DefaultTransactionStatus status) {
             TransactionEvents.expect();
-            OpenTransaction.begin(status, manager);
+            OpenTransactions.begin(status, manager);
         }
     }
 
     @Override
     public void beforeCommit(TransactionExecution transaction) {
-        OpenTransaction open = OpenTransaction.of(transaction);
+        OpenTransaction open = OpenTransactions.of(transaction);
         UnexpectedRollbackException refusal = open == null ? null : open.refuseCommit();
         if (open == null || refusal == null) {
             return;
@@ -60,7 +60,7 @@ final class CommitGuard implements TransactionExecutionListener {
 
     @Override
     public void afterCommit(TransactionExecution transaction, @Nullable Throwable failure) {
-        OpenTransaction open = OpenTransaction.of(transaction);
+        OpenTransaction open = OpenTransactions.of(transaction);
         if (open != null && failure == null) {
             open.committed();
         } else {
@@ -70,7 +70,7 @@ final class CommitGuard implements TransactionExecutionListener {
 
     @Override
     public void beforeRollback(TransactionExecution transaction) {
-        OpenTransaction open = OpenTransaction.of(transaction);
+        OpenTransaction open = OpenTransactions.of(transaction);
         if (open != null) {
             open.rollingBack();
         }
@@ -78,7 +78,7 @@ final class CommitGuard implements TransactionExecutionListener {
 
     @Override
     public void afterRollback(TransactionExecution transaction, @Nullable Throwable failure) {
-        OpenTransaction open = OpenTransaction.of(transaction);
+        OpenTransaction open = OpenTransactions.of(transaction);
         UnexpectedRollbackException explained = open == null ? null : open.endedOtherwise(failure);
         if (explained != null) {
             throw explained;

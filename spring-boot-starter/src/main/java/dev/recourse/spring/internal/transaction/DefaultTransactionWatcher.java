@@ -26,7 +26,7 @@ final class DefaultTransactionWatcher implements TransactionWatcher {
             TransactionEvents.explain(
                     mistake, TransactionChecks.NO_SAVEPOINTS + " " + TransactionChecks.INSTEAD_OF_NESTED, null);
         }
-        List<OpenTransaction> active = OpenTransaction.active();
+        List<OpenTransaction> active = OpenTransactions.active();
         if (!active.isEmpty()) {
             active.get(0).failed(condition);
         }
@@ -39,7 +39,7 @@ final class DefaultTransactionWatcher implements TransactionWatcher {
     public @Nullable RuntimeException recovering(Object condition, @Nullable Object subscriberContext) {
         RuntimeException reactive =
                 R2DBC && subscriberContext != null ? R2dbcCommitGuard.recovering(condition, subscriberContext) : null;
-        List<OpenTransaction> active = OpenTransaction.active();
+        List<OpenTransaction> active = OpenTransactions.active();
         if (reactive != null || active.isEmpty()) {
             return reactive;
         }
@@ -51,7 +51,7 @@ final class DefaultTransactionWatcher implements TransactionWatcher {
     @Override
     public TransactionWatcher.@Nullable Savepoints savepointsFor(
             String name, @Nullable Method method, @Nullable Class<?> targetClass) {
-        return OpenTransaction.active().isEmpty()
+        return OpenTransactions.active().isEmpty()
                 ? null
                 : CallerSavepoints.of(name, method == null ? null : DeclaredTransaction.of(beans, method, targetClass));
     }

@@ -9,7 +9,7 @@ public final class JoinedTransactions {
 
     /** The innermost transaction that a write to this data source would join; null if there is none that can still commit it. */
     public static @Nullable TransactionStatus on(Object dataSource) {
-        return OpenTransaction.active().stream()
+        return OpenTransactions.active().stream()
                 .filter(open -> open.isOn(dataSource))
                 .findFirst()
                 .map(OpenTransaction::status)

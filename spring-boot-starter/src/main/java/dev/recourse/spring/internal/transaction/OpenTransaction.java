@@ -3,11 +3,8 @@ package dev.recourse.spring.internal.transaction;
 import dev.recourse.internal.integration.TransactionEvents;
 import dev.recourse.internal.util.Causes;
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
-import org.springframework.transaction.TransactionExecution;
 import org.springframework.transaction.TransactionManager;
 import org.springframework.transaction.UnexpectedRollbackException;
 import org.springframework.transaction.support.DefaultTransactionStatus;
@@ -18,8 +15,6 @@ import org.springframework.util.ClassUtils;
 final class OpenTransaction {
     private static final boolean JDBC = ClassUtils.isPresent(
             "org.springframework.jdbc.datasource.ConnectionHolder", OpenTransaction.class.getClassLoader());
-
-    private static final ThreadLocal<@Nullable OpenTransaction> INNERMOST = new ThreadLocal<>();
 
     private final DefaultTransactionStatus status;
     private final TransactionManager manager;
@@ -43,50 +38,24 @@ final class OpenTransaction {
     private @Nullable Throwable latestInnerRollback;
     private @Nullable UnexpectedRollbackException refusal;
 
-    private OpenTransaction(DefaultTransactionStatus status, TransactionManager manager) {
+    OpenTransaction(DefaultTransactionStatus status, TransactionManager manager, @Nullable OpenTransaction outer) {
         this.status = status;
         this.manager = manager;
         this.hasSavepoints = JDBC && TransactionConnection.hasSavepoints(manager);
-        this.outer = unfinished(INNERMOST.get());
+        this.outer = outer;
         this.connection = JDBC ? TransactionConnection.of(status) : null;
         // Without a scope around it, there is nothing to shield.
         this.callbacks = scopeOutside == null ? null : CompletionCallbacks.register(status);
     }
 
-    static void begin(DefaultTransactionStatus status, TransactionManager manager) {
-        INNERMOST.set(new OpenTransaction(status, manager));
+    @Nullable
+    OpenTransaction outer() {
+        return outer;
     }
 
-    static @Nullable OpenTransaction of(TransactionExecution transaction) {
-        OpenTransaction open = INNERMOST.get();
-        while (open != null && open.status != transaction) {
-            open = open.outer;
-        }
-        return open;
-    }
-
-    /** Those that this thread's statements can belong to, innermost first. */
-    static List<OpenTransaction> active() {
-        OpenTransaction innermost = INNERMOST.get();
-        if (innermost == null) {
-            return List.of();
-        }
-        List<OpenTransaction> active = new ArrayList<>();
-        for (OpenTransaction open = innermost; open != null; open = open.outer) {
-            if (!open.isOver() && (open.connection == null || !open.connection.isSuspended())) {
-                active.add(open);
-            }
-        }
-        return active;
-    }
-
-    /** Another listener that throws keeps ours from hearing of an end. */
-    private static @Nullable OpenTransaction unfinished(@Nullable OpenTransaction from) {
-        OpenTransaction open = from;
-        while (open != null && open.status.isCompleted()) {
-            open = open.outer;
-        }
-        return open;
+    /** Whether this thread's statements can belong to it. */
+    boolean isActive() {
+        return !isOver() && (connection == null || !connection.isSuspended());
     }
 
     private boolean isOver() {
@@ -119,7 +88,7 @@ final class OpenTransaction {
 
     /** Throws if a part of a split call has returned, but has left the transaction unable to commit. */
     void checkPart() {
-        OpenTransaction innermost = active().stream()
+        OpenTransaction innermost = OpenTransactions.active().stream()
                 .filter(open -> open.manager == manager)
                 .findFirst()
                 .orElse(this);
@@ -144,10 +113,12 @@ final class OpenTransaction {
             }
             throw e;
         }
-        active().stream().filter(open -> open.manager == manager).forEach(open -> {
-            open.blamed = null;
-            open.refusal = null;
-        });
+        OpenTransactions.active().stream()
+                .filter(open -> open.manager == manager)
+                .forEach(open -> {
+                    open.blamed = null;
+                    open.refusal = null;
+                });
     }
 
     /** The method that began it has returned, and has annotations outside it. */
@@ -259,7 +230,7 @@ final class OpenTransaction {
     }
 
     void committed() {
-        end();
+        OpenTransactions.end(this);
         if (!status.isNested() && !status.isReadOnly()) {
             OpenTransaction enclosing = outer;
             while (enclosing != null && (enclosing.status.isNested() || enclosing.isOver())) {
@@ -280,7 +251,7 @@ final class OpenTransaction {
      */
     @Nullable
     UnexpectedRollbackException endedOtherwise(@Nullable Throwable failure) {
-        end();
+        OpenTransactions.end(this);
         if (status.isNested()) {
             // Its work is still there, or the server has undone more than that.
             for (OpenTransaction open = outer;
@@ -314,9 +285,5 @@ final class OpenTransaction {
                         ? new RollbackReason(RollbackReason.Kind.UNDONE, undoneBy)
                         : new RollbackReason(RollbackReason.Kind.MARKED, blamed))
                 .exception(status.getTransactionName(), hasSavepoints);
-    }
-
-    private void end() {
-        INNERMOST.set(unfinished(outer));
     }
 }

@@ -82,7 +82,7 @@ public final class RollbackInterceptor implements MethodInterceptor {
             if (failed != null) {
                 leaving(declared, failed);
             } else if (plan.outer() != null && !plan.isAsync()) {
-                currentStatus().map(OpenTransaction::of).ifPresent(OpenTransaction::advisedCallReturned);
+                currentStatus().map(OpenTransactions::of).ifPresent(OpenTransaction::advisedCallReturned);
             }
             return result;
         } catch (RuntimeException unchecked) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Immutable lists made from others. */
 public final class Lists {
@@ -29,5 +30,16 @@ public final class Lists {
             mapped.add(mapper.apply(element));
         }
         return Collections.unmodifiableList(mapped);
+    }
+
+    /** As {@link #map}, for code that runs at start-up. */
+    public static <T> List<T> filter(List<T> list, Predicate<? super T> test) {
+        List<T> kept = new ArrayList<>();
+        for (T element : list) {
+            if (test.test(element)) {
+                kept.add(element);
+            }
+        }
+        return Collections.unmodifiableList(kept);
     }
 }

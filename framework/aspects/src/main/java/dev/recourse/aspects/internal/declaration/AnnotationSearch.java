@@ -16,8 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Finds the annotations that apply to the methods of one class. This is the only statement of the search order. */
 public final class AnnotationSearch {
@@ -34,21 +32,21 @@ public final class AnnotationSearch {
             ClassModel owner,
             boolean onClass) {}
 
-    private static final Set<String> OF_OBJECT = Stream.of(Object.class.getDeclaredMethods())
-            .map(method -> method.getName()
-                    + Stream.of(method.getParameterTypes()).map(Class::getName).toList())
-            .collect(Collectors.toUnmodifiableSet());
+    private static final List<MethodModel> OF_OBJECT =
+            ClassModel.of(Object.class).methods();
 
     private final Map<String, Class<? extends Annotation>> known;
-    private final List<List<Found>> onClasses;
+    private final List<List<Found>> onClasses = new ArrayList<>();
 
     /** It looks for the known annotations, which are given by name. */
     public AnnotationSearch(Hierarchy hierarchy, Map<String, Class<? extends Annotation>> known) {
         this.known = known;
-        onClasses = hierarchy.types().stream()
-                .map(type -> at(type.annotations(), type, true))
-                .filter(found -> !found.isEmpty())
-                .toList();
+        for (ClassModel type : hierarchy.types()) {
+            List<Found> found = at(type.annotations(), type, true);
+            if (!found.isEmpty()) {
+                onClasses.add(found);
+            }
+        }
     }
 
     /** For each annotation type, all that the first place to have it has, in the order written. */
@@ -68,12 +66,7 @@ public final class AnnotationSearch {
     /** Whether what is declared on a class reaches a method. The rule is one that a weaver can follow too. */
     static boolean covers(ClassModel type, Member member) {
         MethodModel method = member.method();
-        if (!method.isPublic()
-                || method.isStatic()
-                || OF_OBJECT.contains(member.name()
-                        + member.parameters().stream()
-                                .map(TypeModel::erasedName)
-                                .toList())) {
+        if (!method.isPublic() || method.isStatic() || overridesObject(member)) {
             return false;
         }
         return member.declarations().stream()
@@ -83,12 +76,24 @@ public final class AnnotationSearch {
                         : owner.isSubtypeOf(type));
     }
 
+    private static boolean overridesObject(Member member) {
+        return OF_OBJECT.stream()
+                .anyMatch(method -> method.name().equals(member.name())
+                        && Lists.map(method.parameterTypes(), TypeModel::erasedName)
+                                .equals(Lists.map(member.parameters(), TypeModel::erasedName)));
+    }
+
     /** Whether any of the annotations is the wanted one, or is composed of it. */
     static boolean includes(List<AnnotationModel> annotations, Class<? extends Annotation> wanted) {
         Set<ClassModel> seen = new HashSet<>();
-        return annotations.stream()
-                .flatMap(annotation -> expand(annotation, seen))
-                .anyMatch(annotation -> annotation.type().is(wanted));
+        for (AnnotationModel written : annotations) {
+            for (AnnotationModel annotation : expand(written, seen)) {
+                if (annotation.type().is(wanted)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static void addNewTypes(List<Found> result, List<Found> place) {
@@ -106,16 +111,15 @@ public final class AnnotationSearch {
         }
         List<Found> result = new ArrayList<>();
         Set<ClassModel> seen = new HashSet<>();
-        for (AnnotationModel written :
-                annotations.stream().flatMap(AnnotationSearch::unwrap).toList()) {
-            for (AnnotationModel annotation : expand(written, seen).toList()) {
+        for (AnnotationModel written : unwrap(annotations)) {
+            for (AnnotationModel annotation : expand(written, seen)) {
                 Class<? extends Annotation> type = known.get(annotation.type().name());
                 if (type != null) {
                     result.add(new Found(type, annotation, written, owner, onClass));
                 }
             }
         }
-        return result.stream().filter(found -> found == winner(found, result)).toList();
+        return result.size() < 2 ? result : Lists.filter(result, found -> found == winner(found, result));
     }
 
     /** Of annotations that cannot repeat, one written directly wins over composed ones, and else the first. */
@@ -129,25 +133,32 @@ public final class AnnotationSearch {
                 .orElse(found);
     }
 
-    private static Stream<AnnotationModel> expand(AnnotationModel annotation, Set<ClassModel> seen) {
-        List<AnnotationModel> around = annotation instanceof AliasedAnnotation inner ? inner.around() : List.of();
+    /** The annotation, then those that it is composed of. */
+    private static List<AnnotationModel> expand(AnnotationModel annotation, Set<ClassModel> seen) {
         ClassModel type = annotation.type();
         if (CandidateClasses.isOurs(type.name()) || CandidateClasses.isForeign(type.name()) || !seen.add(type)) {
-            return Stream.of(annotation);
+            return List.of(annotation);
         }
-        return Stream.concat(
-                Stream.of(annotation),
-                type.annotations().stream()
-                        .flatMap(AnnotationSearch::unwrap)
-                        .flatMap(meta -> expand(new AliasedAnnotation(meta, Lists.append(around, annotation)), seen)));
+        List<AnnotationModel> around = annotation instanceof AliasedAnnotation inner ? inner.around() : List.of();
+        List<AnnotationModel> expanded = new ArrayList<>(List.of(annotation));
+        for (AnnotationModel meta : unwrap(type.annotations())) {
+            expanded.addAll(expand(new AliasedAnnotation(meta, Lists.append(around, annotation)), seen));
+        }
+        return expanded;
     }
 
-    private static Stream<AnnotationModel> unwrap(AnnotationModel annotation) {
-        if (CandidateClasses.isOurs(annotation.type().name())
-                && annotation.type().simpleName().equals("List")
-                && annotation.value("value") instanceof List<?> repeated) {
-            return repeated.stream().map(AnnotationModel.class::cast);
+    /** With the repeated annotations in place of their containers. */
+    private static List<AnnotationModel> unwrap(List<AnnotationModel> annotations) {
+        List<AnnotationModel> unwrapped = new ArrayList<>();
+        for (AnnotationModel annotation : annotations) {
+            if (CandidateClasses.isOurs(annotation.type().name())
+                    && annotation.type().simpleName().equals("List")
+                    && annotation.value("value") instanceof List<?> repeated) {
+                unwrapped.addAll(Lists.map(repeated, AnnotationModel.class::cast));
+            } else {
+                unwrapped.add(annotation);
+            }
         }
-        return Stream.of(annotation);
+        return unwrapped;
     }
 }

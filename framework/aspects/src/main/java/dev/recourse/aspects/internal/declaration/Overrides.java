@@ -27,9 +27,11 @@ public final class Overrides {
     public Overrides(Hierarchy hierarchy, List<Selector> selectors, Supplier<List<Setting>> settings) {
         this.settings = settings;
         for (ClassModel type : hierarchy.types()) {
-            selectors.stream()
-                    .filter(selector -> selector.names(type.name()))
-                    .forEach(selector -> read(selector, type, hierarchy));
+            for (Selector selector : selectors) {
+                if (selector.names(type.name())) {
+                    read(selector, type, hierarchy);
+                }
+            }
         }
         // The sort is stable, so among equals the nearest class stays first.
         values.sort(Comparator.comparingInt(value -> -value.selector().precedence()));
@@ -58,10 +60,13 @@ public final class Overrides {
 
     /** A mistake for each value that found no annotation to override. */
     public List<Mistake> unused(Set<Value> used) {
-        return values.stream()
-                .filter(value -> !used.contains(value))
-                .map(value -> new Mistake(value.path() + ": " + lacking(value)))
-                .toList();
+        List<Mistake> unused = new ArrayList<>();
+        for (Value value : values) {
+            if (!used.contains(value)) {
+                unused.add(new Mistake(value.path() + ": " + lacking(value)));
+            }
+        }
+        return unused;
     }
 
     private static String lacking(Value value) {

@@ -7,7 +7,6 @@ import dev.recourse.aspects.internal.model.MethodModel;
 import dev.recourse.internal.util.CallFrame;
 import java.lang.reflect.Proxy;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of an advised method, as diagnostics and message templates see them. */
@@ -15,21 +14,28 @@ public final class Parameters {
     private final String method;
     private final ClassModel type;
     private final List<String> names;
-    private final List<Boolean> sensitive;
+    private final boolean[] sensitive;
 
     Parameters(ClassModel type, Member member) {
         this.method = member.toString();
         this.type = type;
-        this.names = member.declarations().stream()
-                .map(MethodModel::parameterNames)
-                .filter(known -> !known.isEmpty())
-                .findFirst()
-                .map(known -> known.subList(0, member.parameters().size()))
-                .orElse(List.of());
-        this.sensitive = IntStream.range(0, member.parameters().size())
-                .mapToObj(i -> member.declarations().stream()
-                        .anyMatch(method -> AnnotationSearch.includes(method.parameterAnnotations(i), Sensitive.class)))
-                .toList();
+        this.names = namesOf(member);
+        this.sensitive = new boolean[member.parameters().size()];
+        for (MethodModel declaration : member.declarations()) {
+            for (int i = 0; i < sensitive.length; i++) {
+                sensitive[i] |= AnnotationSearch.includes(declaration.parameterAnnotations(i), Sensitive.class);
+            }
+        }
+    }
+
+    private static List<String> namesOf(Member member) {
+        for (MethodModel declaration : member.declarations()) {
+            List<String> names = declaration.parameterNames();
+            if (!names.isEmpty()) {
+                return List.copyOf(names.subList(0, member.parameters().size()));
+            }
+        }
+        return List.of();
     }
 
     /** For example {@code PriceService.quote(String)}. */
@@ -38,11 +44,11 @@ public final class Parameters {
     }
 
     public boolean isSensitive(int index) {
-        return sensitive.get(index);
+        return sensitive[index];
     }
 
     int count() {
-        return sensitive.size();
+        return sensitive.length;
     }
 
     /** Empty if no declaration was compiled with its names. */
@@ -54,8 +60,7 @@ public final class Parameters {
     public CallFrame frame(@Nullable Object[] arguments) {
         CallFrame.Argument[] named = new CallFrame.Argument[count()];
         for (int i = 0; i < named.length; i++) {
-            named[i] =
-                    new CallFrame.Argument(names.isEmpty() ? "arg" + i : names.get(i), arguments[i], sensitive.get(i));
+            named[i] = new CallFrame.Argument(names.isEmpty() ? "arg" + i : names.get(i), arguments[i], sensitive[i]);
         }
         return new CallFrame(shownType(), method, List.of(named));
     }

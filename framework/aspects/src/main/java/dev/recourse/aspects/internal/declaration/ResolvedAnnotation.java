@@ -3,6 +3,7 @@ package dev.recourse.aspects.internal.declaration;
 import dev.recourse.aspects.internal.declaration.AnnotationSearch.Found;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.internal.util.Durations;
+import dev.recourse.internal.util.Lists;
 import java.lang.annotation.Annotation;
 import java.time.Duration;
 import java.util.List;
@@ -31,9 +32,11 @@ public final class ResolvedAnnotation {
         this.type = type;
         this.found = found;
         advisedMethod.declare(type);
-        values.stream()
-                .filter(value -> value.setting().annotation() == type)
-                .forEach(value -> overrides.putIfAbsent(value.setting().attribute(), value));
+        for (Overrides.Value value : values) {
+            if (value.setting().annotation() == type) {
+                overrides.putIfAbsent(value.setting().attribute(), value);
+            }
+        }
     }
 
     public AdvisedMethod advisedMethod() {
@@ -69,10 +72,12 @@ public final class ResolvedAnnotation {
 
     /** Which of two attributes that exclude each other counts; the first if neither is set. */
     public String oneOf(String first, String second) {
-        if (strength(first) > 0 && strength(first) == strength(second)) {
+        int ofFirst = strength(first);
+        int ofSecond = strength(second);
+        if (ofFirst > 0 && ofFirst == ofSecond) {
             throw new Refusal("both " + first + " and " + second + " are given", "Keep one of them.");
         }
-        return strength(second) > strength(first) ? second : first;
+        return ofSecond > ofFirst ? second : first;
     }
 
     public String text(String attribute) {
@@ -111,8 +116,7 @@ public final class ResolvedAnnotation {
 
     public List<ClassModel> classes(String attribute) {
         Object value = value(attribute);
-        return (value instanceof List<?> list ? list : List.of(value))
-                .stream().map(ClassModel.class::cast).toList();
+        return value instanceof List<?> list ? Lists.map(list, ClassModel.class::cast) : List.of((ClassModel) value);
     }
 
     public Mistake mistake(@Nullable String rest) {

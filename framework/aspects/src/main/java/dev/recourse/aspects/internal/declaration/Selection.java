@@ -1,6 +1,7 @@
 package dev.recourse.aspects.internal.declaration;
 
 import dev.recourse.aspects.internal.model.ClassModel;
+import dev.recourse.internal.util.Lists;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -26,7 +27,8 @@ public record Selection(
     /** Without the types of the annotation's {@code except}, which must leave something. */
     public Selection excepting() {
         List<ClassModel> excepted = resolved.classes("except");
-        if (on.stream().allMatch(type -> excepted.stream().anyMatch(type::isSubtypeOf))) {
+        if (!excepted.isEmpty()
+                && on.stream().allMatch(type -> excepted.stream().anyMatch(type::isSubtypeOf))) {
             throw new Refusal(
                     "it can never run, because except rules out every " + names(),
                     "Narrow except, or remove the annotation.");
@@ -40,7 +42,8 @@ public record Selection(
 
     /** Refuses the annotation if earlier ones, which end the search, leave nothing for it. */
     public void checkReachable(List<Selection> earlier) {
-        if (on.stream().allMatch(type -> earlier.stream().anyMatch(other -> other.hides(this, type)))) {
+        if (!earlier.isEmpty()
+                && on.stream().allMatch(type -> earlier.stream().anyMatch(other -> other.hides(this, type)))) {
             List<String> hiding = earlier.stream()
                     .filter(other -> on.stream().anyMatch(type -> other.hides(this, type)))
                     .map(other -> other.resolved.toString())
@@ -82,7 +85,7 @@ public record Selection(
     }
 
     private static List<Class<?>> load(List<ClassModel> types) {
-        return types.stream().<Class<?>>map(ClassModel::loaded).toList();
+        return List.copyOf(Lists.<ClassModel, Class<?>>map(types, ClassModel::loaded));
     }
 
     /** For example {@code @OnError("fallback") for IOException}. */

@@ -9,16 +9,10 @@ import dev.recourse.aspects.internal.declaration.Results;
 import dev.recourse.aspects.internal.model.TypeModel;
 import dev.recourse.aspects.internal.model.Types;
 import dev.recourse.internal.scope.CaptureScope;
-import java.lang.annotation.Annotation;
 import java.util.List;
 
 /** {@link CaptureConditions}. */
 final class CaptureFeature implements Feature<ScopeFactory> {
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(CaptureConditions.class);
-    }
-
     @Override
     public ScopeFactory check(ResolvedAnnotation resolved, List<ScopeFactory> earlier) {
         TypeModel element = resolved.advisedMethod().shape().element();

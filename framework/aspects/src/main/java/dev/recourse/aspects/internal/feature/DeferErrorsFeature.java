@@ -13,18 +13,12 @@ import dev.recourse.aspects.internal.handler.Invoker;
 import dev.recourse.aspects.internal.model.TypeModel;
 import dev.recourse.internal.engine.Suppression;
 import dev.recourse.internal.scope.DeferScope;
-import java.lang.annotation.Annotation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@link DeferErrors}. */
 final class DeferErrorsFeature implements Feature<DeferErrorsFeature.Checked> {
     record Checked(@Nullable HandlerLookup handler, int max) {}
-
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(DeferErrors.class);
-    }
 
     @Override
     public List<Setting> settings() {

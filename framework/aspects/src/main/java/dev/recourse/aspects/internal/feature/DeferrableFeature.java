@@ -6,18 +6,12 @@ import dev.recourse.aspects.internal.declaration.AdvisedMethod;
 import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
 import dev.recourse.aspects.internal.declaration.Results;
 import dev.recourse.internal.scope.DeferrableScope;
-import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@link Deferrable}. */
 final class DeferrableFeature implements Feature<ScopeFactory> {
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(Deferrable.class);
-    }
-
     @Override
     public ScopeFactory check(ResolvedAnnotation resolved, List<ScopeFactory> earlier) {
         Supplier<@Nullable Object> empty =

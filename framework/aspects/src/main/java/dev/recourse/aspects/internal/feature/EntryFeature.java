@@ -12,7 +12,6 @@ import dev.recourse.internal.engine.Scope;
 import dev.recourse.internal.util.Durations;
 import dev.recourse.internal.util.NearMisses;
 import dev.recourse.internal.util.Throttle;
-import java.lang.annotation.Annotation;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,13 +22,8 @@ final class EntryFeature implements Feature<Runnable> {
     private static final String ONCE = "once";
 
     @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(WithWarning.class, WithMessage.class);
-    }
-
-    @Override
     public List<Setting> settings() {
-        return annotations().stream()
+        return FeatureKind.ENTRY.annotations().stream()
                 .flatMap(type -> Stream.of(
                         Setting.of(type, "text", "The text to signal on entry."),
                         Setting.of(type, "frequency", "How often to signal: always, once, or a period such as 8h.")))

@@ -4,17 +4,14 @@ import dev.recourse.aspects.internal.call.ScopeFactory;
 import dev.recourse.aspects.internal.declaration.AdvisedMethod;
 import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
 import dev.recourse.aspects.internal.declaration.Setting;
-import java.lang.annotation.Annotation;
 import java.util.List;
 
 /**
- * All that one annotation means: its checks, which also run in the compiler, and its scopes.
+ * All that one annotation means: its checks, which also run in the compiler, and its scopes. It has no state.
  *
  * @param <R> what a check has found out, in terms of the model
  */
 public interface Feature<R> {
-    /** The annotation; several if their handlers share a scope. */
-    List<Class<? extends Annotation>> annotations();
 
     /** The attributes that the configuration can override. */
     default List<Setting> settings() {

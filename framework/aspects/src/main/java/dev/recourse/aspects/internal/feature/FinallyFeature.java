@@ -11,18 +11,12 @@ import dev.recourse.aspects.internal.handler.HandlerRule;
 import dev.recourse.aspects.internal.handler.Invoker;
 import dev.recourse.internal.async.AwaitedCleanupScope;
 import dev.recourse.internal.scope.CleanupScope;
-import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
 /** {@link Finally}. */
 final class FinallyFeature implements Feature<HandlerLookup> {
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(Finally.class);
-    }
-
     @Override
     public List<Setting> settings() {
         return List.of(Setting.of(Finally.class, "value", "The clean-up method."));

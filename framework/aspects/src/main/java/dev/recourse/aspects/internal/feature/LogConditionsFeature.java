@@ -7,16 +7,10 @@ import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
 import dev.recourse.aspects.internal.declaration.Setting;
 import dev.recourse.aspects.internal.declaration.Template;
 import dev.recourse.internal.diagnostics.LogScope;
-import java.lang.annotation.Annotation;
 import java.util.List;
 
 /** {@link LogConditions}. */
 final class LogConditionsFeature implements Feature<ScopeFactory> {
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(LogConditions.class);
-    }
-
     @Override
     public List<Setting> settings() {
         return List.of(

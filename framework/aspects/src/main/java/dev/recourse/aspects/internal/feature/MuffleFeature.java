@@ -13,7 +13,6 @@ import dev.recourse.aspects.internal.declaration.Setting;
 import dev.recourse.internal.engine.Signal;
 import dev.recourse.internal.scope.MuffleScope;
 import dev.recourse.internal.util.Texts;
-import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -27,13 +26,8 @@ final class MuffleFeature implements Feature<MuffleFeature.Checked> {
     record Checked(Selection selection, @Nullable Pattern matching) {}
 
     @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(MuffleWarnings.class, MuffleMessages.class);
-    }
-
-    @Override
     public List<Setting> settings() {
-        return annotations().stream()
+        return FeatureKind.MUFFLE.annotations().stream()
                 .flatMap(type -> Stream.of(
                         Setting.of(type, "types", "The types to muffle."),
                         Setting.of(type, "matching", "A regular expression that must be found in the text.")))

@@ -18,7 +18,6 @@ import dev.recourse.aspects.internal.handler.HandlerRule;
 import dev.recourse.aspects.internal.model.Types;
 import dev.recourse.internal.engine.Failure;
 import dev.recourse.internal.scope.HandlerScope;
-import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +31,8 @@ final class OnConditionFeature implements Feature<OnConditionFeature.Checked> {
     }
 
     @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(OnWarning.class, OnMessage.class, OnCondition.class);
-    }
-
-    @Override
     public List<Setting> settings() {
-        return annotations().stream()
+        return FeatureKind.ON_CONDITION.annotations().stream()
                 .flatMap(type -> Stream.of(
                         Setting.of(type, "value", "The handler method."),
                         Setting.of(type, "on", "The types to handle."),

@@ -15,7 +15,8 @@ import dev.recourse.aspects.internal.handler.HandlerRule;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Types;
 import dev.recourse.internal.diagnostics.Log;
-import java.lang.annotation.Annotation;
+import dev.recourse.internal.util.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** {@link OnError}. */
 final class OnErrorFeature implements Feature<OnErrorFeature.Checked> {
     record Checked(Selection selection, boolean exits, Supplier<HandlerClause.Action> action) {}
-
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(OnError.class);
-    }
 
     @Override
     public List<Setting> settings() {
@@ -62,8 +58,7 @@ final class OnErrorFeature implements Feature<OnErrorFeature.Checked> {
         Selection selection = Selection.of(resolved, ConditionKind.ERROR, on)
                 .excepting()
                 .searchingCauses(resolved.flag("searchCauses"));
-        selection.checkReachable(
-                earlier.stream().filter(Checked::exits).map(Checked::selection).toList());
+        selection.checkReachable(Lists.map(Lists.filter(earlier, Checked::exits), Checked::selection));
         return new Checked(selection, exits, action);
     }
 
@@ -106,13 +101,16 @@ final class OnErrorFeature implements Feature<OnErrorFeature.Checked> {
     }
 
     private static List<HandlerClause> clauses(List<Checked> checked, boolean exits) {
-        return checked.stream()
-                .filter(one -> one.exits() == exits)
-                .map(one -> new HandlerClause(
+        List<HandlerClause> clauses = new ArrayList<>();
+        for (Checked one : checked) {
+            if (one.exits() == exits) {
+                clauses.add(new HandlerClause(
                         one.selection(),
                         one.selection().filter(!exits),
                         exits,
-                        one.action().get()))
-                .toList();
+                        one.action().get()));
+            }
+        }
+        return List.copyOf(clauses);
     }
 }

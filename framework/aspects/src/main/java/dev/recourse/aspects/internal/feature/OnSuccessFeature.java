@@ -11,16 +11,10 @@ import dev.recourse.aspects.internal.handler.HandlerLookup;
 import dev.recourse.aspects.internal.handler.HandlerMethod;
 import dev.recourse.aspects.internal.handler.HandlerRule;
 import dev.recourse.aspects.internal.model.Types;
-import java.lang.annotation.Annotation;
 import java.util.List;
 
 /** {@link OnSuccess}. */
 final class OnSuccessFeature implements Feature<HandlerLookup> {
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(OnSuccess.class);
-    }
-
     @Override
     public List<Setting> settings() {
         return List.of(Setting.of(OnSuccess.class, "value", "The method to run after a success."));

@@ -15,7 +15,6 @@ import dev.recourse.aspects.internal.model.TypeModel;
 import dev.recourse.internal.restart.ParkRestart;
 import dev.recourse.internal.restart.Restart;
 import dev.recourse.internal.restart.RestartScope;
-import java.lang.annotation.Annotation;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -35,11 +34,6 @@ final class ParkFeature implements Feature<ParkFeature.Checked> {
 
     private static final List<Class<?>> NO_DATA =
             List.of(AutoCloseable.class, Iterator.class, Class.class, Runnable.class);
-
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(Parkable.class);
-    }
 
     @Override
     public Checked check(ResolvedAnnotation resolved, List<Checked> earlier) {

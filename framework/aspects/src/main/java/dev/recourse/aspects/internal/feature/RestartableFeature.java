@@ -14,7 +14,6 @@ import dev.recourse.internal.restart.DefaultResolution;
 import dev.recourse.internal.restart.Restart;
 import dev.recourse.internal.restart.RestartScope;
 import dev.recourse.internal.restart.StandardRestarts;
-import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class RestartableFeature implements Feature<Map<String, Supplier<Restart<? super Call>>>> {
     private static final List<String> STANDARD =
             List.of(DefaultResolution.USE_VALUE, DefaultResolution.RETRY, DefaultResolution.SKIP);
-
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(Restartable.class);
-    }
 
     @Override
     public List<Setting> settings() {

@@ -17,17 +17,11 @@ import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.internal.engine.Failure;
 import dev.recourse.internal.engine.Scope;
 import dev.recourse.internal.util.Interrupts;
-import java.lang.annotation.Annotation;
 import java.util.List;
 
 /** {@link RethrowAs}. */
 final class RethrowFeature implements Feature<RethrowFeature.Checked> {
     record Checked(Selection selection, ExceptionMaker maker, Template message) {}
-
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(RethrowAs.class);
-    }
 
     @Override
     public List<Setting> settings() {

@@ -14,7 +14,6 @@ import dev.recourse.internal.retry.Backoff;
 import dev.recourse.internal.retry.RetryBudgets;
 import dev.recourse.internal.retry.RetryScope;
 import dev.recourse.internal.retry.RetrySettings;
-import java.lang.annotation.Annotation;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +29,6 @@ final class RetryFeature implements Feature<RetryFeature.Checked> {
             @Nullable Duration timeout,
             @Nullable RetryBudget budget,
             boolean clocked) {}
-
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(RetryOnError.class);
-    }
 
     @Override
     public List<Setting> settings() {

@@ -18,7 +18,6 @@ import dev.recourse.internal.split.GeneratedKeys;
 import dev.recourse.internal.split.ItemFaults;
 import dev.recourse.internal.split.SplitSettings;
 import dev.recourse.internal.util.Lists;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.List;
@@ -30,11 +29,6 @@ final class SplitFeature implements Feature<SplitFeature.Checked> {
     record Checked(int parameter, int chunkSize, Selection selection) {}
 
     private static final List<Class<?>> RESULTS = List.of(List.class, Integer.class, Long.class);
-
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(SplitOnError.class);
-    }
 
     @Override
     public List<Setting> settings() {

@@ -10,18 +10,12 @@ import dev.recourse.aspects.internal.declaration.Results;
 import dev.recourse.aspects.internal.declaration.Setting;
 import dev.recourse.internal.policy.DefaultPolicy;
 import dev.recourse.internal.util.NearMisses;
-import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@link UsePolicy}. */
 final class UsePolicyFeature implements Feature<ScopeFactory> {
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(UsePolicy.class);
-    }
-
     @Override
     public List<Setting> settings() {
         return List.of(new Setting("policy", UsePolicy.class, "value", "The name of the policy to apply."));

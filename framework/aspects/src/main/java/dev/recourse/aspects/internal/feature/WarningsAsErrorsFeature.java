@@ -8,17 +8,11 @@ import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
 import dev.recourse.aspects.internal.declaration.Selection;
 import dev.recourse.aspects.internal.declaration.Setting;
 import dev.recourse.internal.scope.StrictScope;
-import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** {@link WarningsAsErrors}. */
 final class WarningsAsErrorsFeature implements Feature<Selection> {
-    @Override
-    public List<Class<? extends Annotation>> annotations() {
-        return List.of(WarningsAsErrors.class);
-    }
-
     @Override
     public List<Setting> settings() {
         return List.of(Setting.of(WarningsAsErrors.class, "types", "The warnings to turn into errors."));

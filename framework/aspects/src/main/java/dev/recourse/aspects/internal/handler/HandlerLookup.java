@@ -4,12 +4,12 @@ import dev.recourse.aspects.internal.declaration.AdvisedMethod;
 import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Member;
+import dev.recourse.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +30,14 @@ public record HandlerLookup(HandlerName name, List<HandlerMethod> overloads, Lis
         HandlerName name = new HandlerName(resolved, text);
         String words = rule.describe(advisedMethod.member());
         List<Member> candidates = name.candidates(words);
-        List<HandlerMethod> fitting = candidates.stream()
-                .flatMap(candidate -> Stream.ofNullable(HandlerMethod.fit(candidate, advisedMethod.member(), rule, on)))
-                .toList();
-        name.meant(
-                fitting.isEmpty()
-                        ? candidates
-                        : fitting.stream().map(HandlerMethod::member).toList());
+        List<HandlerMethod> fitting = new ArrayList<>();
+        for (Member candidate : candidates) {
+            HandlerMethod handler = HandlerMethod.fit(candidate, advisedMethod.member(), rule, on);
+            if (handler != null) {
+                fitting.add(handler);
+            }
+        }
+        name.meant(fitting.isEmpty() ? candidates : Lists.map(fitting, HandlerMethod::member));
         if (fitting.isEmpty()) {
             throw name.refuse(
                     "the parameters of "
@@ -52,14 +53,14 @@ public record HandlerLookup(HandlerName name, List<HandlerMethod> overloads, Lis
             }
         }
         Map<String, List<HandlerMethod>> byCondition = new LinkedHashMap<>();
-        fitting.stream()
-                .filter(handler -> on.isEmpty()
-                        || on.stream()
-                                .anyMatch(type -> takes(handler, type)
-                                        || rule.selects(handler).isSubtypeOf(type)))
-                .forEach(handler -> byCondition
-                        .computeIfAbsent(rule.selects(handler).name(), key -> new ArrayList<>())
-                        .add(handler));
+        for (HandlerMethod handler : fitting) {
+            ClassModel selected = rule.selects(handler);
+            if (on.isEmpty() || on.stream().anyMatch(type -> takes(handler, type) || selected.isSubtypeOf(type))) {
+                byCondition
+                        .computeIfAbsent(selected.name(), key -> new ArrayList<>())
+                        .add(handler);
+            }
+        }
         List<HandlerMethod> overloads = new ArrayList<>();
         for (List<HandlerMethod> rivals : byCondition.values()) {
             HandlerMethod best = best(rivals, name, rule, words);
@@ -70,10 +71,7 @@ public record HandlerLookup(HandlerName name, List<HandlerMethod> overloads, Lis
             }
             overloads.add(place, best);
         }
-        return new HandlerLookup(
-                name,
-                overloads,
-                on.isEmpty() ? overloads.stream().map(rule::selects).toList() : on);
+        return new HandlerLookup(name, overloads, on.isEmpty() ? Lists.map(overloads, rule::selects) : on);
     }
 
     private static boolean takes(HandlerMethod handler, ClassModel type) {
@@ -82,16 +80,15 @@ public record HandlerLookup(HandlerName name, List<HandlerMethod> overloads, Lis
     }
 
     private static HandlerMethod best(List<HandlerMethod> rivals, HandlerName name, HandlerRule rule, String words) {
-        List<HandlerMethod> usable = rivals.stream()
-                .filter(handler -> rule.acceptsReturn().test(handler.returned()))
-                .toList();
+        List<HandlerMethod> usable =
+                Lists.filter(rivals, handler -> rule.acceptsReturn().test(handler.returned()));
         if (usable.isEmpty()) {
             throw name.refuse(
                     rivals.get(0) + " returns " + rivals.get(0).member().returnType(), words);
         }
-        List<HandlerMethod> best = usable.stream()
-                .filter(handler -> usable.size() == 1 || usable.stream().allMatch(handler::isAsSpecificAs))
-                .toList();
+        List<HandlerMethod> best = usable.size() == 1
+                ? usable
+                : Lists.filter(usable, handler -> usable.stream().allMatch(handler::isAsSpecificAs));
         if (best.size() != 1) {
             throw name.refuse(join(usable) + " fit equally well", "Rename or remove all but one of them.");
         }

@@ -4,11 +4,11 @@ import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.TypeModel;
 import dev.recourse.aspects.internal.model.Types;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +21,30 @@ public record HandlerMethod(Member member, int conditionIndex, boolean takesArgu
 
     /** How a candidate's parameters fit; null if they do not. */
     static @Nullable HandlerMethod fit(Member candidate, Member advised, HandlerRule rule, List<ClassModel> on) {
-        List<TypeModel> parameters = candidate.parameters().stream()
-                .map(parameter -> rule.infer(parameter, candidate.method().typeParameters()))
-                .toList();
+        for (int conditionIndex : conditionIndexes(candidate, rule, on)) {
+            HandlerMethod fitting = fit(candidate, advised, rule, conditionIndex);
+            if (fitting != null) {
+                return fitting;
+            }
+        }
+        return null;
+    }
+
+    /** Where it may take the condition, the likeliest first: at an end meant for it, nowhere, at an end that allows it. */
+    private static List<Integer> conditionIndexes(Member candidate, HandlerRule rule, List<ClassModel> on) {
+        List<TypeModel> parameters = candidate.parameters();
         List<Integer> ends = parameters.isEmpty() ? List.of() : List.of(0, parameters.size() - 1);
-        return Stream.of(
-                        ends.stream().filter(i -> rule.claims(parameters.get(i))),
-                        Stream.of(-1),
-                        ends.stream().filter(i -> rule.tolerates(parameters.get(i), on)))
-                .flatMap(places -> places)
-                .flatMap(place -> Stream.ofNullable(fit(candidate, advised, rule, place)))
-                .findFirst()
-                .orElse(null);
+        List<Integer> indexes = new ArrayList<>(List.of(-1));
+        for (int end : ends) {
+            TypeModel parameter =
+                    rule.infer(parameters.get(end), candidate.method().typeParameters());
+            if (rule.claims(parameter)) {
+                indexes.add(indexes.indexOf(-1), end);
+            } else if (rule.tolerates(parameter, on)) {
+                indexes.add(end);
+            }
+        }
+        return indexes;
     }
 
     private static @Nullable HandlerMethod fit(Member candidate, Member advised, HandlerRule rule, int conditionIndex) {
@@ -55,7 +67,9 @@ public record HandlerMethod(Member member, int conditionIndex, boolean takesArgu
         if (given != null && conditionIndex >= 0) {
             Types.infer(candidate.parameters().get(conditionIndex), given, variables, bindings);
         }
-        variables.forEach(variable -> bindings.putIfAbsent(variable, Types.ANY));
+        for (TypeModel variable : variables) {
+            bindings.putIfAbsent(variable, Types.ANY);
+        }
         return new HandlerMethod(
                 candidate,
                 conditionIndex,
@@ -89,10 +103,11 @@ public record HandlerMethod(Member member, int conditionIndex, boolean takesArgu
     }
 
     private static List<TypeModel> without(List<TypeModel> types, int index) {
-        return IntStream.range(0, types.size())
-                .filter(i -> i != index)
-                .mapToObj(types::get)
-                .toList();
+        List<TypeModel> rest = new ArrayList<>(types);
+        if (index >= 0) {
+            rest.remove(index);
+        }
+        return rest;
     }
 
     @Override

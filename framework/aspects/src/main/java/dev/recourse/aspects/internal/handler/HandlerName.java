@@ -11,6 +11,7 @@ import dev.recourse.aspects.internal.model.Hierarchy;
 import dev.recourse.aspects.internal.model.KotlinFunctions;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.TypeModel;
+import dev.recourse.internal.util.Lists;
 import dev.recourse.internal.util.NearMisses;
 import java.util.List;
 import java.util.function.Function;
@@ -65,10 +66,11 @@ final class HandlerName {
                             + (bean == null ? "" : " in " + owner.type().simpleName()),
                     NearMisses.question(meant.stream().map(Member::signature).toList()) + rule);
         }
-        if (named.stream().noneMatch(this::isOther)) {
+        List<Member> candidates = Lists.filter(named, this::isOther);
+        if (candidates.isEmpty()) {
             throw refuse("a method cannot be its own handler", rule);
         }
-        return named.stream().filter(this::isOther).toList();
+        return candidates;
     }
 
     /** Keeps the annotations of the class away from these methods. */

@@ -68,9 +68,15 @@ public record HandlerRule(
 
     /** Whether a parameter of this type is plainly meant for the condition, even if an argument would fit it too. */
     boolean claims(TypeModel parameter) {
-        return given != null
-                ? Types.isAssignable(given, parameter) && !parameter.is(Object.class)
-                : family().stream().anyMatch(parameter.erasure()::isSubtypeOf);
+        if (given != null) {
+            return Types.isAssignable(given, parameter) && !parameter.is(Object.class);
+        }
+        for (Class<?> root : family()) {
+            if (parameter.erasure().isSubtypeOf(root)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a parameter of this type can take the condition, as {@code Object} or a marker interface can. */

@@ -23,7 +23,9 @@ public final class Hierarchy {
     public Hierarchy(ClassModel type) {
         this.type = type;
         addClasses(new Declared(type, type.typeParameters()));
-        List.copyOf(types).forEach(this::addInterfaces);
+        for (Declared superclass : List.copyOf(types)) {
+            addInterfaces(superclass);
+        }
         Map<String, List<Member>> byName = new TreeMap<>();
         for (Declared owner : types) {
             for (MethodModel method : owner.erasure().methods()) {
@@ -32,7 +34,9 @@ public final class Hierarchy {
         }
         // Reflection lists methods in no fixed order, and messages must not depend on it.
         for (List<Member> overloads : byName.values()) {
-            overloads.sort(Comparator.comparing(Member::signature));
+            if (overloads.size() > 1) {
+                overloads.sort(Comparator.comparing(Member::signature));
+            }
             for (Member member : overloads) {
                 members.add(new Member(
                         List.copyOf(member.declarations()), member.parameters(), member.returnType(), member.thrown()));
@@ -60,14 +64,16 @@ public final class Hierarchy {
      * @param from the class that names it. If that has private ones, nothing hides those, and no subclass's private one counts.
      */
     public List<Member> named(String name, @Nullable ClassModel from) {
-        List<Member> named = members.stream()
-                .filter(member ->
-                        member.name().equals(name) || member.method().name().equals(name))
-                .toList();
-        List<Member> own = named.stream()
-                .filter(member ->
-                        member.method().isPrivate() && member.method().owner().equals(from))
-                .toList();
+        List<Member> named = Lists.filter(
+                members,
+                member -> member.name().equals(name) || member.method().name().equals(name));
+        return named.size() < 2 ? named : withoutHidden(named, from);
+    }
+
+    private static List<Member> withoutHidden(List<Member> named, @Nullable ClassModel from) {
+        List<Member> own = Lists.filter(
+                named,
+                member -> member.method().isPrivate() && member.method().owner().equals(from));
         Map<List<String>, Member> visible = new LinkedHashMap<>();
         Stream.concat(own.stream(), named.stream())
                 .filter(member -> from == null

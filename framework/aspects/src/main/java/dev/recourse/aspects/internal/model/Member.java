@@ -45,10 +45,12 @@ public record Member(
 
     /** Whether any declaration has an annotation named {@code Nullable} on itself or on its return type, or Kotlin says so. */
     public boolean returnsNullable() {
-        return declarations.stream()
-                        .anyMatch(method ->
-                                hasNullable(method.annotations()) || hasNullable(method.returnTypeAnnotations()))
-                || KotlinFunctions.returnsNullable(method(), false);
+        for (MethodModel method : declarations) {
+            if (hasNullable(method.annotations()) || hasNullable(method.returnTypeAnnotations())) {
+                return true;
+            }
+        }
+        return KotlinFunctions.returnsNullable(method(), false);
     }
 
     /** Whether any declaration returns something like {@code CompletableFuture<@Nullable T>}. */
@@ -58,7 +60,11 @@ public record Member(
     }
 
     private static boolean hasNullable(List<AnnotationModel> annotations) {
-        return annotations.stream()
-                .anyMatch(annotation -> annotation.type().simpleName().equals("Nullable"));
+        for (AnnotationModel annotation : annotations) {
+            if (annotation.type().simpleName().equals("Nullable")) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -4,8 +4,8 @@ import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A loaded method or constructor. */
@@ -37,10 +37,13 @@ record ReflectedMethod(Executable loaded) implements MethodModel {
 
     @Override
     public List<String> parameterNames() {
-        return Stream.of(loaded.getParameters())
-                .filter(Parameter::isNamePresent)
-                .map(Parameter::getName)
-                .toList();
+        List<String> names = new ArrayList<>();
+        for (Parameter parameter : loaded.getParameters()) {
+            if (parameter.isNamePresent()) {
+                names.add(parameter.getName());
+            }
+        }
+        return names;
     }
 
     @Override

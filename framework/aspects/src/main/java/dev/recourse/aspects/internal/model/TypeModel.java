@@ -58,7 +58,9 @@ public sealed interface TypeModel {
     record Declared(ClassModel erasure, List<TypeModel> arguments) implements TypeModel {
         @Override
         public Declared with(Map<TypeModel, TypeModel> bindings) {
-            return new Declared(erasure, Lists.map(arguments, type -> type.with(bindings)));
+            return arguments.isEmpty()
+                    ? this
+                    : new Declared(erasure, Lists.map(arguments, type -> type.with(bindings)));
         }
 
         /** What each type parameter of the class stands for; nothing if the type is raw. */
@@ -68,6 +70,17 @@ public sealed interface TypeModel {
                 bindings.put(erasure.typeParameters().get(i), arguments.get(i));
             }
             return bindings;
+        }
+
+        // Written out, since a record's own are generated when first called, which slows start-up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Declared that && erasure.equals(that.erasure) && arguments.equals(that.arguments);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * erasure.hashCode() + arguments.hashCode();
         }
 
         @Override

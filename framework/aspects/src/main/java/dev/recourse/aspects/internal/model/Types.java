@@ -8,9 +8,7 @@ import dev.recourse.internal.util.Lists;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Java's assignment rules, as far as handlers need them: boxing, subtyping and generics, but no numeric widening. */
@@ -18,17 +16,25 @@ public final class Types {
     /** Stands for a type that nothing constrains, and so fits everywhere. */
     public static final TypeModel ANY = new Variable("?", Types.class, List.of(TypeModel.OBJECT));
 
-    private static final Map<String, TypeModel> BOXES = Stream.of(
-                    boolean.class,
-                    byte.class,
-                    char.class,
-                    short.class,
-                    int.class,
-                    long.class,
-                    float.class,
-                    double.class,
-                    void.class)
-            .collect(Collectors.toUnmodifiableMap(Class::getName, type -> TypeModel.of(box(type))));
+    private static final Map<String, TypeModel> BOXES = Map.of(
+            "boolean",
+            TypeModel.of(Boolean.class),
+            "byte",
+            TypeModel.of(Byte.class),
+            "char",
+            TypeModel.of(Character.class),
+            "short",
+            TypeModel.of(Short.class),
+            "int",
+            TypeModel.of(Integer.class),
+            "long",
+            TypeModel.of(Long.class),
+            "float",
+            TypeModel.of(Float.class),
+            "double",
+            TypeModel.of(Double.class),
+            "void",
+            TypeModel.of(Void.class));
 
     private Types() {}
 

@@ -6,13 +6,23 @@ import dev.recourse.aspects.internal.declaration.Mistake;
 import dev.recourse.aspects.internal.declaration.Refusal;
 import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
 import dev.recourse.aspects.internal.feature.Feature;
+import dev.recourse.aspects.internal.feature.FeatureKind;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The annotations of one feature on one method, with what their checks found. */
-record CheckedFeature<R>(Feature<R> feature, List<ResolvedAnnotation> resolvedAnnotations, List<R> checked) {
-    static <R> CheckedFeature<R> check(
-            Feature<R> feature, List<ResolvedAnnotation> resolvedAnnotations, List<Mistake> mistakes) {
+record CheckedFeature<R>(
+        FeatureKind kind, Feature<R> feature, List<ResolvedAnnotation> resolvedAnnotations, List<R> checked) {
+    static CheckedFeature<?> check(
+            FeatureKind kind, List<ResolvedAnnotation> resolvedAnnotations, List<Mistake> mistakes) {
+        return check(kind, kind.feature(), resolvedAnnotations, mistakes);
+    }
+
+    private static <R> CheckedFeature<R> check(
+            FeatureKind kind,
+            Feature<R> feature,
+            List<ResolvedAnnotation> resolvedAnnotations,
+            List<Mistake> mistakes) {
         List<R> checked = new ArrayList<>();
         List<ResolvedAnnotation> accepted = new ArrayList<>();
         for (ResolvedAnnotation resolved : resolvedAnnotations) {
@@ -28,7 +38,7 @@ record CheckedFeature<R>(Feature<R> feature, List<ResolvedAnnotation> resolvedAn
                 }
             }
         }
-        return new CheckedFeature<>(feature, accepted, checked);
+        return new CheckedFeature<>(kind, feature, accepted, checked);
     }
 
     List<ScopeFactory> scopeFactories(AdvisedMethod advisedMethod) {

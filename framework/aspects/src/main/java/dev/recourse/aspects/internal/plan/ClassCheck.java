@@ -9,13 +9,13 @@ import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
 import dev.recourse.aspects.internal.declaration.ResultShape;
 import dev.recourse.aspects.internal.declaration.Selector;
-import dev.recourse.aspects.internal.feature.Feature;
-import dev.recourse.aspects.internal.feature.Features;
+import dev.recourse.aspects.internal.feature.FeatureKind;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Hierarchy;
 import dev.recourse.aspects.internal.model.KotlinFunctions;
 import dev.recourse.aspects.internal.model.Member;
 import dev.recourse.aspects.internal.model.MethodModel;
+import dev.recourse.internal.util.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,24 +51,33 @@ public final class ClassCheck {
         this.hierarchy = new Hierarchy(type);
         this.planning = planning;
         this.veto = veto;
-        this.search = new AnnotationSearch(hierarchy, Features.ANNOTATIONS);
-        this.overrides = new Overrides(hierarchy, selectors, Features::settings);
+        this.search = new AnnotationSearch(hierarchy, FeatureKind.ANNOTATIONS);
+        this.overrides = new Overrides(hierarchy, selectors, FeatureKind::settings);
         // Which methods are handlers, and so not covered by the class's annotations, is known only after a first pass.
-        List<Result> first = hierarchy.members().stream()
-                .flatMap(member -> check(member, false).stream())
-                .toList();
-        Set<MethodModel> invoked = new HashSet<>();
-        first.forEach(result -> invoked.addAll(result.advisedMethod().invoked()));
-        Set<MethodModel> handlers = new HashSet<>(invoked);
-        // A handler that was checked as if it were covered has taken its own overloads for misfits.
-        first.stream()
-                .filter(result ->
-                        !invoked.contains(result.advisedMethod().member().method()))
-                .forEach(result -> handlers.addAll(result.advisedMethod().handlers()));
+        List<Result> first = new ArrayList<>();
+        for (Member member : hierarchy.members()) {
+            check(member, false).ifPresent(first::add);
+        }
+        Set<MethodModel> handlers = handlersOf(first);
         for (Result result : first) {
             Member member = result.advisedMethod().member();
             (handlers.contains(member.method()) ? check(member, true) : Optional.of(result)).ifPresent(results::add);
         }
+    }
+
+    private static Set<MethodModel> handlersOf(List<Result> results) {
+        Set<MethodModel> invoked = new HashSet<>();
+        for (Result result : results) {
+            invoked.addAll(result.advisedMethod().invoked());
+        }
+        Set<MethodModel> handlers = new HashSet<>(invoked);
+        for (Result result : results) {
+            // A handler that was checked as if it were covered has taken its own overloads for misfits.
+            if (!invoked.contains(result.advisedMethod().member().method())) {
+                handlers.addAll(result.advisedMethod().handlers());
+            }
+        }
+        return handlers;
     }
 
     /**
@@ -89,9 +98,13 @@ public final class ClassCheck {
     List<Mistake> mistakes() {
         List<Mistake> mistakes = new ArrayList<>(overrides.mistakes());
         Set<Overrides.Value> used = new HashSet<>();
-        results.forEach(result -> used.addAll(result.overrides()));
+        for (Result result : results) {
+            used.addAll(result.overrides());
+        }
         mistakes.addAll(overrides.unused(used));
-        results.forEach(result -> mistakes.addAll(result.mistakes()));
+        for (Result result : results) {
+            mistakes.addAll(result.mistakes());
+        }
         return mistakes;
     }
 
@@ -137,7 +150,9 @@ public final class ClassCheck {
     private Result check(Member member, List<Found> found, List<Overrides.Value> values, boolean flows) {
         AdvisedMethod advisedMethod = new AdvisedMethod(hierarchy, member, planning, flows);
         List<ResolvedAnnotation> resolvedAnnotations = new ArrayList<>();
-        found.forEach(one -> resolvedAnnotations.add(new ResolvedAnnotation(advisedMethod, one.type(), one, values)));
+        for (Found one : found) {
+            resolvedAnnotations.add(new ResolvedAnnotation(advisedMethod, one.type(), one, values));
+        }
         for (Overrides.Value value : values) {
             if (resolvedAnnotations.stream()
                     .noneMatch(resolved -> resolved.type() == value.setting().annotation())) {
@@ -147,11 +162,11 @@ public final class ClassCheck {
         }
         List<Mistake> mistakes = new ArrayList<>();
         List<CheckedFeature<?>> advice = new ArrayList<>();
-        for (Feature<?> feature : Features.ALL) {
-            List<ResolvedAnnotation> own = new ArrayList<>(resolvedAnnotations);
-            own.removeIf(resolved -> !feature.annotations().contains(resolved.type()));
+        for (FeatureKind kind : FeatureKind.values()) {
+            List<ResolvedAnnotation> own = Lists.filter(
+                    resolvedAnnotations, resolved -> kind.annotations().contains(resolved.type()));
             if (!own.isEmpty()) {
-                advice.add(CheckedFeature.check(feature, own, mistakes));
+                advice.add(CheckedFeature.check(kind, own, mistakes));
             }
         }
         String reason = veto.apply(member.method());

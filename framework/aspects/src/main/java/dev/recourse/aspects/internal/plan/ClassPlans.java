@@ -6,6 +6,8 @@ import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.declaration.Selector;
 import dev.recourse.aspects.internal.model.ClassModel;
 import dev.recourse.aspects.internal.model.Member;
+import dev.recourse.aspects.internal.model.MethodModel;
+import dev.recourse.internal.util.Lists;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
@@ -60,11 +62,12 @@ final class ClassPlans {
     private void add(ClassCheck.Result result) {
         Member member = result.advisedMethod().member();
         Method specific = (Method) member.method().loaded();
-        member.declarations().forEach(declaration -> advised.put(key((Method) declaration.loaded()), specific));
+        for (MethodModel declaration : member.declarations()) {
+            advised.put(key((Method) declaration.loaded()), specific);
+        }
         if (mistakes.isEmpty()) {
-            List<CheckedFeature<?>> advice = result.advice().stream()
-                    .filter(one -> !one.resolvedAnnotations().isEmpty())
-                    .toList();
+            List<CheckedFeature<?>> advice = Lists.filter(
+                    result.advice(), one -> !one.resolvedAnnotations().isEmpty());
             if (!advice.isEmpty()) {
                 plans.put(specific, Plan.of(result.advisedMethod(), advice));
             }

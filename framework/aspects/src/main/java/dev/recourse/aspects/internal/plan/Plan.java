@@ -66,10 +66,16 @@ public final class Plan extends CallPlan implements MethodAdvice {
         this.advisedMethod = advisedMethod;
         this.name = advisedMethod.parameters().method();
         this.parts = parts;
-        List<PlanPart> once =
-                parts.stream().takeWhile(part -> part.splitter() == null).toList();
-        this.scopeFactories =
-                once.stream().flatMap(part -> part.scopeFactories().stream()).toArray(ScopeFactory[]::new);
+        List<PlanPart> once = new ArrayList<>();
+        List<ScopeFactory> factories = new ArrayList<>();
+        for (PlanPart part : parts) {
+            if (part.splitter() != null) {
+                break;
+            }
+            once.add(part);
+            factories.addAll(part.scopeFactories());
+        }
+        this.scopeFactories = factories.toArray(new ScopeFactory[0]);
         // The scopes inside @OnSuccess look for its scope as they open.
         this.dormantFrom = isAsync() || advisedMethod.watchesExits() ? -1 : passiveFrom(once, scopeFactories.length);
         this.driver = once.size() == parts.size()
@@ -97,8 +103,7 @@ public final class Plan extends CallPlan implements MethodAdvice {
     }
 
     private static @Nullable Plan half(AdvisedMethod advisedMethod, List<PlanPart> parts, boolean outer) {
-        List<PlanPart> half =
-                parts.stream().filter(part -> part.outer() == outer).toList();
+        List<PlanPart> half = Lists.filter(parts, part -> part.outer() == outer);
         return half.isEmpty() ? null : new Plan(advisedMethod, half, !outer, null, null);
     }
 
@@ -181,7 +186,12 @@ public final class Plan extends CallPlan implements MethodAdvice {
 
     @Override
     public boolean has(Class<? extends Annotation> annotation) {
-        return parts.stream().anyMatch(part -> part.has(annotation));
+        for (PlanPart part : parts) {
+            if (part.has(annotation)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The name of its parked calls; null if it is not parkable. */
@@ -248,7 +258,7 @@ public final class Plan extends CallPlan implements MethodAdvice {
 
     /** The handler methods and exception constructors that the whole plan may invoke, for reflection hints. */
     public List<Executable> invoked() {
-        return advisedMethod.invoked().stream().map(MethodModel::loaded).toList();
+        return Lists.map(List.copyOf(advisedMethod.invoked()), MethodModel::loaded);
     }
 
     /** For example {@code PriceService.quote(String)}. */

@@ -4,7 +4,6 @@ import dev.recourse.aspects.internal.call.ListSplitter;
 import dev.recourse.aspects.internal.call.ScopeFactory;
 import dev.recourse.aspects.internal.declaration.AdvisedMethod;
 import dev.recourse.aspects.internal.declaration.ResolvedAnnotation;
-import dev.recourse.aspects.internal.feature.Features;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ record PlanPart(
         @Nullable ListSplitter splitter) {
     static PlanPart of(AdvisedMethod advisedMethod, CheckedFeature<?> advice) {
         return new PlanPart(
-                Features.OUTER.contains(advice.feature()),
+                advice.kind().isOuter(),
                 advice.isPassive(),
                 advice.resolvedAnnotations(),
                 advice.scopeFactories(advisedMethod),
@@ -30,7 +29,12 @@ record PlanPart(
     }
 
     boolean has(Class<? extends Annotation> annotation) {
-        return resolvedAnnotations.stream().anyMatch(resolved -> resolved.type() == annotation);
+        for (ResolvedAnnotation resolved : resolvedAnnotations) {
+            if (resolved.type() == annotation) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isFromInterface() {

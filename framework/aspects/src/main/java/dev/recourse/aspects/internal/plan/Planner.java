@@ -5,7 +5,7 @@ import dev.recourse.aspects.internal.declaration.Mistake;
 import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.declaration.Selector;
 import dev.recourse.aspects.internal.declaration.Setting;
-import dev.recourse.aspects.internal.feature.Features;
+import dev.recourse.aspects.internal.feature.FeatureKind;
 import dev.recourse.aspects.internal.model.ClassModel;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class Planner {
 
     /** Every key that {@link PlanningContext#overrides} may hold, in the order in which the annotations nest. */
     public static List<Setting> settings() {
-        return Features.settings();
+        return FeatureKind.settings();
     }
 
     /** False if no method of the class can have advice. It is cheap, and asks nothing of the context. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.recourse.aspects.internal.declaration.Setting;
-import dev.recourse.aspects.internal.feature.Features;
+import dev.recourse.aspects.internal.feature.FeatureKind;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -12,12 +12,11 @@ import org.junit.jupiter.api.Test;
 class SettingsTest {
     @Test
     void everyAttributeHasAKeyButForAliases() {
-        List<String> tunable = Features.ALL.stream()
-                .flatMap(feature -> feature.settings().stream())
+        List<String> tunable = FeatureKind.settings().stream()
                 .map(setting -> setting.annotation().getSimpleName() + "." + setting.attribute())
                 .toList();
 
-        assertThat(Features.ANNOTATIONS.values().stream()
+        assertThat(FeatureKind.ANNOTATIONS.values().stream()
                         .flatMap(type -> Stream.of(type.getDeclaredMethods())
                                 .map(method -> type.getSimpleName() + "." + method.getName()))
                         .filter(name -> !tunable.contains(name)))
@@ -29,7 +28,7 @@ class SettingsTest {
                         "WarningsAsErrors.value",
                         "WithWarning.value",
                         "WithMessage.value");
-        assertThat(Features.settings())
+        assertThat(FeatureKind.settings())
                 .filteredOn(setting -> setting.key().startsWith("on-error."))
                 .extracting(Setting::key, Setting::defaultValue)
                 .containsExactly(

@@ -70,6 +70,12 @@ public record DefaultDiagnostics(
         return SettingsLocator.current().setUp(Diagnostics.class) instanceof DefaultDiagnostics own ? own : installed();
     }
 
+    // Spring's JPA support hashes every bean, and a record's own method would be generated then, at start-up.
+    @Override
+    public int hashCode() {
+        return buffer.hashCode();
+    }
+
     @Override
     public List<LoggedCondition> recent() {
         return buffer.list();

@@ -22,16 +22,15 @@ public final class CheckConfiguration {
             CoreSettings recourseSettings,
             SpringPlanningContext recourseHost,
             Planner recoursePlanner,
-            StartupWarnings recourseStartupWarnings,
-            ConfigurableListableBeanFactory beans) {
-        return new StartupCheck(recourseSettings, recourseHost, recoursePlanner, recourseStartupWarnings, beans);
+            StartupWarnings recourseStartupWarnings) {
+        return new StartupCheck(recourseSettings, recourseHost, recoursePlanner, recourseStartupWarnings);
     }
 
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static StartupWarnings recourseStartupWarnings(
-            Planner recoursePlanner, ConfigurableListableBeanFactory beans, Environment environment) {
-        return new StartupWarnings(recoursePlanner, beans, environment);
+            Planner recoursePlanner, SpringPlanningContext recourseHost, Environment environment) {
+        return new StartupWarnings(recoursePlanner, recourseHost.beans(), environment);
     }
 
     @Bean

@@ -42,7 +42,7 @@ final class SelfCallCheck {
         }
         Map<Plan, Set<String>> callers = new HashMap<>();
         for (Class<?> owner : hierarchy) {
-            SelfCalls.in(owner, (caller, callee) -> {
+            SelfCalls.in(owner, advised.keySet(), (caller, callee) -> {
                 Plan plan = advised.get(callee);
                 if (plan != null) {
                     callers.computeIfAbsent(plan, key -> new TreeSet<>()).add(owner.getSimpleName() + "." + caller);

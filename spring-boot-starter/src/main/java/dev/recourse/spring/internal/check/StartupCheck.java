@@ -42,17 +42,12 @@ final class StartupCheck
     private final Queue<Instance> early = new ConcurrentLinkedQueue<>();
     private volatile boolean started;
 
-    StartupCheck(
-            CoreSettings settings,
-            SpringPlanningContext planning,
-            Planner planner,
-            StartupWarnings warnings,
-            ConfigurableListableBeanFactory beans) {
+    StartupCheck(CoreSettings settings, SpringPlanningContext planning, Planner planner, StartupWarnings warnings) {
         this.warnings = warnings;
         this.settings = settings;
         this.planning = planning;
         this.planner = planner;
-        this.beans = beans;
+        this.beans = planning.beans();
         this.selectors = new SelectorCheck(settings.methods(), planner, beans, planning.isSlice());
     }
 

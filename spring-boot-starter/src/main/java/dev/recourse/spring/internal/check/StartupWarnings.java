@@ -63,7 +63,9 @@ final class StartupWarnings implements SmartInitializingSingleton, AdviceInspect
         checked.addAll(types);
         List<StartupWarning> warnings = new ArrayList<>();
         for (PlanCheck check : beans.getBeanProvider(PlanCheck.class)) {
-            types.forEach(type -> planner.plans(type).forEach(plan -> warnings.addAll(check.check(plan))));
+            for (Class<?> type : types) {
+                planner.plans(type).forEach(plan -> warnings.addAll(check.check(plan)));
+            }
         }
         types.forEach(type -> warnings.addAll(SelfCallCheck.check(planner, type)));
         return warnings;

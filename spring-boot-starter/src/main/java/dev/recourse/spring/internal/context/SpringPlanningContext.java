@@ -43,6 +43,11 @@ public final class SpringPlanningContext implements PlanningContext {
         this.mode = LazyBeans.one(beans, AdviceMode.class, (method, targetClass) -> null);
     }
 
+    /** For the beans that are made early. To inject the factory then, Spring would search every bean definition. */
+    public ConfigurableListableBeanFactory beans() {
+        return beans;
+    }
+
     /** Whether this is the context of a test slice, which leaves most beans out. */
     public boolean isSlice() {
         return beans.containsBeanDefinition(SLICE_BEAN);

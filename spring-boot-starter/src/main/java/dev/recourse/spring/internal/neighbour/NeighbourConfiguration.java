@@ -1,6 +1,6 @@
 package dev.recourse.spring.internal.neighbour;
 
-import org.springframework.beans.factory.BeanFactory;
+import dev.recourse.spring.internal.context.SpringPlanningContext;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
@@ -15,7 +15,7 @@ public final class NeighbourConfiguration {
 
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static AspectGuards recourseAspectGuards(BeanFactory beans) {
-        return new AspectGuards(beans);
+    static AspectGuards recourseAspectGuards(SpringPlanningContext recourseHost) {
+        return new AspectGuards(recourseHost.beans());
     }
 }

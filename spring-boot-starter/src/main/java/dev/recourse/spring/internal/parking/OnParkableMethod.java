@@ -5,8 +5,10 @@ import dev.recourse.aspects.internal.declaration.PlanningContext;
 import dev.recourse.aspects.internal.plan.Planner;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.annotation.ConfigurationCondition;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -29,6 +31,10 @@ final class OnParkableMethod implements ConfigurationCondition {
             return !enabled.equalsIgnoreCase("false");
         }
         ConfigurableListableBeanFactory beans = Objects.requireNonNull(context.getBeanFactory());
+        // Spring asks this condition before its own, and the search below reads every bean's class.
+        if (BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, DataSource.class, true, false).length == 0) {
+            return false;
+        }
         Planner planner = new Planner(PlanningContext.PLAIN);
         return Stream.of(beans.getBeanDefinitionNames())
                 .flatMap(name -> Stream.ofNullable(classOf(beans, name)))

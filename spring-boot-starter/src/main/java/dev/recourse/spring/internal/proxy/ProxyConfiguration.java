@@ -1,9 +1,9 @@
 package dev.recourse.spring.internal.proxy;
 
 import dev.recourse.aspects.internal.plan.Planner;
+import dev.recourse.spring.internal.context.SpringPlanningContext;
 import org.springframework.aop.config.AopConfigUtils;
 import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
@@ -25,8 +25,8 @@ public final class ProxyConfiguration {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static ProxyMode recourseProxyMode(
-            Planner recoursePlanner, Environment environment, ConfigurableListableBeanFactory beans) {
-        return new ProxyMode(recoursePlanner, proxiesClasses(environment), beans);
+            Planner recoursePlanner, Environment environment, SpringPlanningContext recourseHost) {
+        return new ProxyMode(recoursePlanner, proxiesClasses(environment), recourseHost.beans());
     }
 
     @Bean

@@ -68,8 +68,7 @@ final class ProxyMode implements AdviceMode {
 
     @Nullable
     String vetoOfClass(Class<?> type) {
-        if (INFRASTRUCTURE.stream().anyMatch(kind -> kind.isAssignableFrom(type))
-                || MergedAnnotations.from(type).isPresent("org.aspectj.lang.annotation.Aspect")) {
+        if (isInfrastructure(type)) {
             return "Spring makes no proxy for a post-processor, an aspect or other advice.\nMove the method to another bean"
                     + OR_WEAVE;
         }
@@ -81,6 +80,15 @@ final class ProxyMode implements AdviceMode {
                     + type.getSimpleName() + ".\nMake it a class that can be extended" + OR_WEAVE;
         }
         return null;
+    }
+
+    private static boolean isInfrastructure(Class<?> type) {
+        for (Class<?> kind : INFRASTRUCTURE) {
+            if (kind.isAssignableFrom(type)) {
+                return true;
+            }
+        }
+        return MergedAnnotations.from(type).isPresent("org.aspectj.lang.annotation.Aspect");
     }
 
     @Override

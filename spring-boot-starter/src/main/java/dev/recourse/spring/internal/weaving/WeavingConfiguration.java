@@ -3,6 +3,7 @@ package dev.recourse.spring.internal.weaving;
 import dev.recourse.aspects.internal.plan.Planner;
 import dev.recourse.aspects.internal.weaving.WovenApplication;
 import dev.recourse.spring.internal.context.LazyBeans;
+import dev.recourse.spring.internal.context.SpringPlanningContext;
 import dev.recourse.spring.internal.context.SpringRuntimeSettings;
 import dev.recourse.spring.internal.transaction.RollbackInterceptor;
 import java.util.Objects;
@@ -24,7 +25,8 @@ public final class WeavingConfiguration {
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
     static WovenBeans recourseWovenBeans(
-            Planner recoursePlanner, SpringRuntimeSettings recourseEnvironment, ConfigurableListableBeanFactory beans) {
+            Planner recoursePlanner, SpringRuntimeSettings recourseEnvironment, SpringPlanningContext recourseHost) {
+        ConfigurableListableBeanFactory beans = recourseHost.beans();
         Supplier<WovenApplication.Transactions> transactions = new LazyBeans<>(
                 () -> beans.containsBean(TRANSACTION_ASPECT)
                         ? RollbackInterceptor.woven(beans.getBean(TRANSACTION_ASPECT))
@@ -36,8 +38,8 @@ public final class WeavingConfiguration {
 
     @Bean
     @Role(BeanDefinition.ROLE_INFRASTRUCTURE)
-    static ProxyJoiner recourseProxyJoiner(Planner recoursePlanner, ConfigurableListableBeanFactory beans) {
-        return new ProxyJoiner(recoursePlanner, beans.containsBeanDefinition("recourseWeavingMode"));
+    static ProxyJoiner recourseProxyJoiner(Planner recoursePlanner, SpringPlanningContext recourseHost) {
+        return new ProxyJoiner(recoursePlanner, recourseHost.beans().containsBeanDefinition("recourseWeavingMode"));
     }
 
     @Bean

@@ -70,6 +70,19 @@ class StartupWarningsTest {
         }
     }
 
+    static class Ledger {
+        long limit = 5_000_000_000L;
+
+        @RetryOnError
+        public void post() {}
+
+        class Entry {
+            void close() {
+                post();
+            }
+        }
+    }
+
     static class Starting {
         @PostConstruct
         @RetryOnError
@@ -98,6 +111,12 @@ class StartupWarningsTest {
                 .contains(
                         "Importer.parse(String, long): Its annotations do nothing when Base.inherited or Importer.anonymous or Importer.direct or Importer.lambda calls it")
                 .contains("Importer.applyAsInt(String): Its annotations do nothing when Importer.reference calls it");
+    }
+
+    @Test
+    void aCallIsFoundWhereOnlyAnInnerClassMakesIt() {
+        assertThat(logOf(Contexts.with(Ledger.class)))
+                .contains("Ledger.post(): Its annotations do nothing when Ledger.Entry calls it");
     }
 
     @Test

@@ -32,7 +32,7 @@ final class FinallyFeature implements Feature<HandlerLookup> {
     public List<ScopeFactory> scopeFactories(AdvisedMethod advisedMethod, List<HandlerLookup> checked) {
         List<ScopeFactory> scopeFactories = new ArrayList<>();
         for (HandlerLookup handler : checked) {
-            Invoker cleanup = handler.invoker();
+            Invoker cleanup = handler.invokerWithoutResult();
             // The innermost runs first.
             scopeFactories.add(
                     0,

@@ -109,6 +109,11 @@ public record HandlerLookup(HandlerName name, List<HandlerMethod> overloads, Lis
 
     /** With what an overload that is void stands for. */
     public Invoker invoker(@Nullable Object whenVoid) {
-        return new Invoker(name, overloads, whenVoid);
+        return new Invoker(name, overloads, true, whenVoid);
+    }
+
+    /** It gives null, unless the handler suspends. */
+    public Invoker invokerWithoutResult() {
+        return new Invoker(name, overloads, false, null);
     }
 }

@@ -25,14 +25,17 @@ public final class Invoker implements HandlerClause.Action {
     // The less specific overloads.
     private final @Nullable Invoker next;
 
-    Invoker(HandlerName name, List<HandlerMethod> overloads, @Nullable Object whenVoid) {
+    /** A result that is not wanted is not boxed either: the handler counts as void. */
+    Invoker(HandlerName name, List<HandlerMethod> overloads, boolean wantsResult, @Nullable Object whenVoid) {
         HandlerMethod handler = overloads.get(0);
         taken = conditionClass(handler);
-        handle = adapt(handler, whenVoid);
+        handle = adapt(handler, wantsResult, whenVoid);
         receiver = name.receiver(handler.member());
         takesArguments = handler.takesArguments();
         suspends = handler.member().suspends();
-        next = overloads.size() == 1 ? null : new Invoker(name, overloads.subList(1, overloads.size()), whenVoid);
+        next = overloads.size() == 1
+                ? null
+                : new Invoker(name, overloads.subList(1, overloads.size()), wantsResult, whenVoid);
     }
 
     /** Calls the most specific overload. The caller has made sure that there is one. */
@@ -75,7 +78,7 @@ public final class Invoker implements HandlerClause.Action {
     }
 
     /** A handle that takes the receiver, the condition, the arguments and, if the handler suspends, a continuation. */
-    private static MethodHandle adapt(HandlerMethod handler, @Nullable Object whenVoid) {
+    private static MethodHandle adapt(HandlerMethod handler, boolean wantsResult, @Nullable Object whenVoid) {
         MethodHandle handle = generic(handler.member().method());
         int count = handler.member().parameters().size();
         int continuations = handler.member().suspends() ? 1 : 0;
@@ -90,7 +93,7 @@ public final class Invoker implements HandlerClause.Action {
         handle = handler.takesArguments()
                 ? handle.asSpreader(2, Object[].class, handle.type().parameterCount() - 2 - continuations)
                 : MethodHandles.dropArguments(handle, 2, Object[].class);
-        return handler.isVoid() && continuations == 0
+        return (handler.isVoid() || !wantsResult) && continuations == 0
                 ? MethodHandles.filterReturnValue(
                         handle,
                         MethodHandles.dropArguments(MethodHandles.constant(Object.class, whenVoid), 0, Object.class))

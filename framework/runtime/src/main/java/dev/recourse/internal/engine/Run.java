@@ -2,6 +2,7 @@ package dev.recourse.internal.engine;
 
 import dev.recourse.internal.util.CallFrame;
 import dev.recourse.internal.util.Unchecked;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +68,7 @@ public abstract class Run {
             if (before == null) {
                 cell[0] = stack;
             }
-            result = ascend(stack, descend(stack, 0));
+            result = dormantFrom < 0 ? ascend(stack, descend(stack, 0)) : runPartlyDormant(stack);
         } finally {
             // No calls here: this must also work when the thread's stack has overflowed.
             if (stack.dormant == this) {
@@ -123,7 +124,25 @@ public abstract class Run {
         return result;
     }
 
-    /** As {@link #descend} and {@link #ascend} with no scope to open. */
+    /** Opens the scopes around the dormant ones, runs the body, and passes its result out. */
+    private @Nullable Object runPartlyDormant(ScopeStack stack) {
+        try {
+            stack.wake();
+            for (int depth = 0; depth < dormantFrom; depth++) {
+                push(stack, Objects.requireNonNull(open(depth)));
+            }
+        } catch (Throwable thrown) {
+            return ascend(stack, caught(stack, thrown));
+        }
+        Object result = runDormant(stack);
+        if (stack.dormant != this) {
+            return result;
+        }
+        stack.dormant = dormantAround;
+        return ascend(stack, result);
+    }
+
+    /** Runs the body. If that wakes the dormant scopes, it also passes the result out through all scopes. */
     private @Nullable Object runDormant(ScopeStack stack) {
         dormantAround = stack.dormant;
         stack.dormant = this;
@@ -144,37 +163,24 @@ public abstract class Run {
         return Failure.caught(isAsync() ? Failure.unwrapCompletion(thrown) : thrown, stack.top);
     }
 
-    /** Opens the scopes from this depth on and runs the body. */
+    /** Opens all scopes from this depth on and runs the body. A further attempt has no dormant ones. */
     public final @Nullable Object descend(ScopeStack stack, int from) {
         try {
-            if (openUntilDormant(stack, from)) {
-                dormantAround = stack.dormant;
-                stack.dormant = this;
+            stack.wake();
+            int depth = from;
+            for (Scope scope = open(depth); scope != null; scope = open(++depth)) {
+                push(stack, scope);
             }
-            Object value = proceed();
-            if (stack.dormant == this) {
-                stack.dormant = dormantAround;
-            }
-            return value;
+            return proceed();
         } catch (Throwable thrown) {
             return caught(stack, thrown);
         }
     }
 
-    /** Whether any scopes are left unopened. A further attempt opens them all, since something has happened. */
-    private boolean openUntilDormant(ScopeStack stack, int from) throws Throwable {
-        stack.wake();
-        int end = from == 0 ? dormantFrom : -1;
-        for (int depth = from; depth != end; depth++) {
-            Scope scope = open(depth);
-            if (scope == null) {
-                return false;
-            }
-            scope.parent = stack.top;
-            scope.run = this;
-            stack.top = scope;
-        }
-        return true;
+    private void push(ScopeStack stack, Scope scope) {
+        scope.parent = stack.top;
+        scope.run = this;
+        stack.top = scope;
     }
 
     /** Passes the body's result out through the open scopes. */

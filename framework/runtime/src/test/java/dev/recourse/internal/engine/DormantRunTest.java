@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 class DormantRunTest {
     private final List<String> opened = new ArrayList<>();
     private final List<String> asked = new ArrayList<>();
+    private final List<String> returned = new ArrayList<>();
     private int overflows;
 
     @AfterEach
@@ -33,6 +34,20 @@ class DormantRunTest {
         assertThat(call("a", 1, () -> call("b", 0, () -> call("c", 0, () -> "value"))))
                 .isEqualTo("value");
         assertThat(opened).containsExactly("a0");
+    }
+
+    @Test
+    void anActiveScopeHearsOnceOfTheResultWhetherTheOthersOpenOrNot() {
+        call("quiet", 1, () -> "value");
+        call("woken", 1, this::signal);
+        assertThat(returned).containsExactly("quiet0", "woken1", "woken0");
+    }
+
+    @Test
+    void aSignalFromTheEndOfAnActiveScopeOpensNoScopeInsideIt() {
+        call("a", 0, () -> call("signalsAtItsEnd", 1, () -> "value"));
+        assertThat(opened).containsExactly("a0", "a1", "signalsAtItsEnd0");
+        assertThat(asked).containsExactly("signalsAtItsEnd0", "a1", "a0");
     }
 
     @Test
@@ -151,6 +166,15 @@ class DormantRunTest {
             protected Verdict handle(Signal signal) {
                 asked.add(name);
                 return null;
+            }
+
+            @Override
+            protected Object returned(Object value) {
+                returned.add(name);
+                if (name.startsWith("signalsAtItsEnd")) {
+                    signal();
+                }
+                return value;
             }
         };
     }

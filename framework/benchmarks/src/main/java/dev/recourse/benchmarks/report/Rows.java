@@ -27,11 +27,11 @@ final class Rows {
     private static final Trial THROWN = signal("`throw new` and `catch`", "thrownAndCaught");
 
     static final List<Row> ALL = List.of(
-            new Row(ON_ERROR, PASS_THROUGH, 4),
-            new Row(ON_ERROR, RETRYABLE, 4),
-            new Row(WOVEN, RETRYABLE, 4),
-            new Row(call("five annotations", Side.FIVE_ANNOTATIONS), ON_ERROR, 4),
-            new Row(MUFFLED.with("metrics", true).noting("metrics on"), MUFFLED, 4),
+            new Row(ON_ERROR, PASS_THROUGH, 8),
+            new Row(ON_ERROR, RETRYABLE, 8),
+            new Row(WOVEN, RETRYABLE, 8),
+            new Row(call("five annotations", Side.FIVE_ANNOTATIONS), ON_ERROR, 8),
+            new Row(MUFFLED.with("metrics", true).noting("metrics on"), MUFFLED, 8),
             new Row(ON_ERROR, SPRING_RETRY, 1),
             new Row(ON_ERROR, RESILIENCE4J, 1),
             new Row(fallback(ON_ERROR), fallback(SPRING_RETRY), 1),
@@ -54,7 +54,7 @@ final class Rows {
             new Row(
                     startUp("start-up", Side.ON_ERROR),
                     startUp("start-up, pass-through proxies", Side.PASS_THROUGH),
-                    15));
+                    40));
 
     private Rows() {}
 

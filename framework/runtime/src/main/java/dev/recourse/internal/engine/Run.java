@@ -68,7 +68,7 @@ public abstract class Run {
             if (before == null) {
                 cell[0] = stack;
             }
-            result = dormantFrom < 0 ? ascend(stack, descend(stack, 0)) : runPartlyDormant(stack);
+            result = ascend(stack, dormantFrom < 0 ? descend(stack, 0) : descendToDormant(stack));
         } finally {
             // No calls here: this must also work when the thread's stack has overflowed.
             if (stack.dormant == this) {
@@ -124,25 +124,7 @@ public abstract class Run {
         return result;
     }
 
-    /** Opens the scopes around the dormant ones, runs the body, and passes its result out. */
-    private @Nullable Object runPartlyDormant(ScopeStack stack) {
-        try {
-            stack.wake();
-            for (int depth = 0; depth < dormantFrom; depth++) {
-                push(stack, Objects.requireNonNull(open(depth)));
-            }
-        } catch (Throwable thrown) {
-            return ascend(stack, caught(stack, thrown));
-        }
-        Object result = runDormant(stack);
-        if (stack.dormant != this) {
-            return result;
-        }
-        stack.dormant = dormantAround;
-        return ascend(stack, result);
-    }
-
-    /** Runs the body. If that wakes the dormant scopes, it also passes the result out through all scopes. */
+    /** As {@link #descend} and {@link #ascend} with no scope to open. */
     private @Nullable Object runDormant(ScopeStack stack) {
         dormantAround = stack.dormant;
         stack.dormant = this;
@@ -172,6 +154,25 @@ public abstract class Run {
                 push(stack, scope);
             }
             return proceed();
+        } catch (Throwable thrown) {
+            return caught(stack, thrown);
+        }
+    }
+
+    /** Opens the scopes around the dormant ones and runs the body. Only advised calls come here, so it inlines well. */
+    private @Nullable Object descendToDormant(ScopeStack stack) {
+        try {
+            stack.wake();
+            for (int depth = 0; depth < dormantFrom; depth++) {
+                push(stack, Objects.requireNonNull(open(depth)));
+            }
+            dormantAround = stack.dormant;
+            stack.dormant = this;
+            Object value = proceed();
+            if (stack.dormant == this) {
+                stack.dormant = dormantAround;
+            }
+            return value;
         } catch (Throwable thrown) {
             return caught(stack, thrown);
         }

@@ -24,9 +24,10 @@ final class WovenClass {
         }
     };
 
+    private static volatile Shortcuts shortcuts = new Shortcuts();
+
     /** Join points are numbered within their class, so those of a supertype can share a number. */
-    private record Slot(
-            StaticPart part, WovenMethod method, @Nullable Slot next) {}
+    private record Slot(WovenMethod method, @Nullable Slot next) {}
 
     private final Class<?> actual;
     private final WovenApplication plain = WovenApplication.plain();
@@ -39,13 +40,16 @@ final class WovenClass {
     static WovenMethod methodAt(StaticPart part, @Nullable Object target) {
         Class<?> actual =
                 target != null ? target.getClass() : part.getSignature().getDeclaringType();
-        return OF_CLASS.get(actual).method(part);
+        WovenMethod near = shortcuts.find(part, actual);
+        return near != null ? near : OF_CLASS.get(actual).method(part);
     }
 
     /** Drops all that was found, so that nothing here refers to a closed application or overlooks a new one. */
     static void forgetAll() {
         synchronized (KNOWN) {
             KNOWN.forEach(WovenClass::forget);
+            // Last, because until a class has forgotten, it may still offer a method of the old applications.
+            shortcuts = new Shortcuts();
         }
     }
 
@@ -57,7 +61,7 @@ final class WovenClass {
         @Nullable Slot[] known = slots;
         int id = part.getId();
         for (Slot slot = id < known.length ? known[id] : null; slot != null; slot = slot.next) {
-            if (slot.part == part) {
+            if (slot.method.isAt(part, actual)) {
                 return slot.method;
             }
         }
@@ -71,11 +75,13 @@ final class WovenClass {
         List<WovenApplication> applications = WovenApplication.allOpen().stream()
                 .filter(application -> application.sees(type))
                 .toList();
-        WovenMethod method = new WovenMethod(declaration, type, applications.isEmpty() ? List.of(plain) : applications);
+        WovenMethod method = new WovenMethod(
+                part, actual, declaration, type, applications.isEmpty() ? List.of(plain) : applications);
         int id = part.getId();
         @Nullable Slot[] grown = Arrays.copyOf(slots, Math.max(slots.length, id + 1));
-        grown[id] = new Slot(part, method, grown[id]);
+        grown[id] = new Slot(method, grown[id]);
         slots = grown;
+        shortcuts.offer(part, method);
         return method;
     }
 }

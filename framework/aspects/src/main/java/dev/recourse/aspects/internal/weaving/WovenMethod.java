@@ -5,12 +5,15 @@ import dev.recourse.internal.engine.RuntimeSettings;
 import dev.recourse.internal.engine.SettingsLocator;
 import java.lang.reflect.Method;
 import java.util.List;
+import org.aspectj.lang.JoinPoint.StaticPart;
 import org.jspecify.annotations.Nullable;
 
 /** One woven declaration as it runs on the objects of one class, with its plan in each application that sees it. */
 final class WovenMethod {
     private record Planned(@Nullable Plan plan) {}
 
+    private final StaticPart part;
+    private final Class<?> actual;
     private final Method declaration;
     private final Class<?> type;
     private final List<WovenApplication> applications;
@@ -21,11 +24,19 @@ final class WovenMethod {
     // The plan if there is one application, as there nearly always is. It spares each call the way through the array.
     private @Nullable Plan only;
 
-    WovenMethod(Method declaration, Class<?> type, List<WovenApplication> applications) {
+    /** For a generated class, {@code actual} is that one, and {@code type} the one that the user wrote. */
+    WovenMethod(
+            StaticPart part, Class<?> actual, Method declaration, Class<?> type, List<WovenApplication> applications) {
+        this.part = part;
+        this.actual = actual;
         this.declaration = declaration;
         this.type = type;
         this.applications = applications;
         this.plans = new Planned[applications.size()];
+    }
+
+    boolean isAt(StaticPart joinPoint, Class<?> objectClass) {
+        return part == joinPoint && actual == objectClass;
     }
 
     /** The plan to run on this object; null if there is none. */

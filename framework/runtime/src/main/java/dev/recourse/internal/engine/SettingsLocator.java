@@ -33,6 +33,12 @@ public final class SettingsLocator {
     }
 
     static RuntimeSettings at(@Nullable Scope top) {
+        // Listeners ask for every condition, and the innermost scope nearly always knows.
+        RuntimeSettings known = top == null ? null : knownAt(top);
+        return known != null && known != PLAIN ? known : search(top);
+    }
+
+    private static RuntimeSettings search(@Nullable Scope top) {
         Scope scope = top;
         while (scope != null && knownAt(scope) == null) {
             scope = scope.parent;

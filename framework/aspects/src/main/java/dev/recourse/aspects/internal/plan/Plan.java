@@ -47,6 +47,7 @@ public final class Plan extends CallPlan implements MethodAdvice {
 
     private final AdvisedMethod advisedMethod;
     private final String name;
+    private final @Nullable RuntimeSettings environment;
     private final List<PlanPart> parts;
     private final ScopeFactory[] scopeFactories;
     private final int dormantFrom;
@@ -65,6 +66,7 @@ public final class Plan extends CallPlan implements MethodAdvice {
             @Nullable Plan inner) {
         this.advisedMethod = advisedMethod;
         this.name = advisedMethod.parameters().method();
+        this.environment = advisedMethod.planning().environment();
         this.parts = parts;
         List<PlanPart> once = new ArrayList<>();
         List<ScopeFactory> factories = new ArrayList<>();
@@ -146,7 +148,7 @@ public final class Plan extends CallPlan implements MethodAdvice {
 
     @Override
     protected @Nullable RuntimeSettings environment() {
-        return advisedMethod.planning().environment();
+        return environment;
     }
 
     @Override

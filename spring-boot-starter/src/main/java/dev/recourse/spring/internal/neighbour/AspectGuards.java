@@ -2,7 +2,6 @@ package dev.recourse.spring.internal.neighbour;
 
 import dev.recourse.spring.internal.proxy.Proxies;
 import java.lang.reflect.Method;
-import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.Advisor;
@@ -36,9 +35,7 @@ final class AspectGuards implements SmartInstantiationAwareBeanPostProcessor, Or
     @Override
     public Object postProcessAfterInitialization(Object bean, String beanName) {
         AdvisedSupport config = Proxies.configOf(bean);
-        if (config == null
-                || config.isFrozen()
-                || Stream.of(config.getAdvisors()).anyMatch(Beside.class::isInstance)) {
+        if (config == null || config.isFrozen() || Proxies.hasAdvisor(config, Beside.class)) {
             return bean;
         }
         for (Advisor advisor : config.getAdvisors()) {

@@ -3,6 +3,7 @@ package dev.recourse.spring.internal.proxy;
 import java.lang.reflect.Proxy;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.Advisor;
 import org.springframework.aop.SpringProxy;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.AdvisedSupport;
@@ -53,7 +54,16 @@ public final class Proxies {
     }
 
     static boolean isMarked(AdvisedSupport config) {
-        return Stream.of(config.getAdvisors()).anyMatch(RecourseAdvisor.class::isInstance);
+        return hasAdvisor(config, RecourseAdvisor.class);
+    }
+
+    public static boolean hasAdvisor(AdvisedSupport config, Class<? extends Advisor> type) {
+        for (Advisor advisor : config.getAdvisors()) {
+            if (type.isInstance(advisor)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static @Nullable Object load(Dispatcher dispatcher) {

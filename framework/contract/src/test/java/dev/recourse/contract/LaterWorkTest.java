@@ -139,6 +139,32 @@ class LaterWorkTest extends Contract {
     }
 
     @Test
+    void soHaveARetryAndAFallbackThatFollowAtOnceOnTheSubscribersThread() {
+        Supplier<Mono<String>> service = advise(new Supplier<Mono<String>>() {
+            @Override
+            @OnError("fallback")
+            @RetryOnError(attempts = 2, delay = "0ms")
+            public Mono<String> get() {
+                return Mono.defer(() -> {
+                    events.add(who());
+                    return Mono.error(failure);
+                });
+            }
+
+            Mono<String> fallback() {
+                return Mono.fromSupplier(LaterWorkTest::who);
+            }
+        });
+        Mono<String> guests = as("guest", service);
+
+        String result = as("admin", guests::block);
+
+        // The subscriber's own logging entries win, but not its user or tenant.
+        assertThat(result).isEqualTo("guest admin guest");
+        assertThat(events).hasSize(2).last().isEqualTo("guest admin guest");
+    }
+
+    @Test
     void aRetryDoesNotJoinTheTransactionThatFailsItsFuture() {
         CompletableFuture<Boolean> result = retrying(
                         () -> String.valueOf(TransactionSynchronizationManager.isActualTransactionActive()))

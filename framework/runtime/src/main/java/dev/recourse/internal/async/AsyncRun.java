@@ -162,8 +162,9 @@ public abstract class AsyncRun {
         return true;
     }
 
-    private void work(@Nullable Object stepped, boolean later) {
+    private void work(@Nullable Object stepped, boolean resumed) {
         Object result = stepped;
+        boolean later = resumed;
         while (result instanceof AsyncScopes.Wait wait) {
             if (later) {
                 // Subscribing runs the code of an attempt too.
@@ -179,6 +180,7 @@ public abstract class AsyncRun {
                 return;
             }
             result = step(outcome);
+            later = true;
         }
         synchronized (this) {
             over = true;

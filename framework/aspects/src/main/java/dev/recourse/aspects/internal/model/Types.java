@@ -6,6 +6,7 @@ import dev.recourse.aspects.internal.model.TypeModel.Variable;
 import dev.recourse.aspects.internal.model.TypeModel.Wildcard;
 import dev.recourse.internal.util.Lists;
 import java.lang.invoke.MethodType;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,27 +17,26 @@ public final class Types {
     /** Stands for a type that nothing constrains, and so fits everywhere. */
     public static final TypeModel ANY = new Variable("?", Types.class, List.of(TypeModel.OBJECT));
 
-    private static final Map<String, TypeModel> BOXES = Map.of(
-            "boolean",
-            TypeModel.of(Boolean.class),
-            "byte",
-            TypeModel.of(Byte.class),
-            "char",
-            TypeModel.of(Character.class),
-            "short",
-            TypeModel.of(Short.class),
-            "int",
-            TypeModel.of(Integer.class),
-            "long",
-            TypeModel.of(Long.class),
-            "float",
-            TypeModel.of(Float.class),
-            "double",
-            TypeModel.of(Double.class),
-            "void",
-            TypeModel.of(Void.class));
+    private static final Map<String, TypeModel> BOXES = boxes(
+            boolean.class,
+            byte.class,
+            char.class,
+            short.class,
+            int.class,
+            long.class,
+            float.class,
+            double.class,
+            void.class);
 
     private Types() {}
+
+    private static Map<String, TypeModel> boxes(Class<?>... primitives) {
+        Map<String, TypeModel> boxes = new HashMap<>();
+        for (Class<?> primitive : primitives) {
+            boxes.put(primitive.getName(), TypeModel.of(box(primitive)));
+        }
+        return Map.copyOf(boxes);
+    }
 
     public static Class<?> box(Class<?> type) {
         return MethodType.methodType(type).wrap().returnType();
